@@ -1,0 +1,1 @@
+"""Marks engineering exam answers the way a good examiner does."""

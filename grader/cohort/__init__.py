@@ -1,0 +1,1 @@
+"""Statistics and answer groups, from results."""

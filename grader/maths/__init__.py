@@ -1,0 +1,1 @@
+"""Text to tree to value; units; comparison. Knows nothing of exams."""

@@ -1,0 +1,1 @@
+"""Scripts in, marks out, and the markbook."""
