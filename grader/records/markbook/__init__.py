@@ -1,0 +1,1 @@
+"""The markbook: scripts as received, automatic marks and markers' decisions, kept apart in one file."""

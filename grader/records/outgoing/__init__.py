@@ -1,0 +1,1 @@
+"""Marks out: tables, workbooks and the files that gradebooks take."""
