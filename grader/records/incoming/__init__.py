@@ -1,43 +1,22 @@
 """Scripts in: tables, documents, folders and zips, as people really save them."""
 
-import csv
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
-
-import yaml
+from typing import get_args
 
 from grader.bank.outline import Outline
 from grader.errors import GraderError
-from grader.marking.results import Script
+from grader.records.incoming.decoding import check_encoding
+from grader.records.incoming.documents import JSON_SUFFIXES, YAML_SUFFIXES, read_documents
+from grader.records.incoming.grids import Grid, read_grids
+from grader.records.incoming.intake import Collector, Intake, Repeats
+from grader.records.incoming.item_names import ItemNames
+from grader.records.incoming.job import Job
+from grader.records.incoming.mapping import ColumnMap, draft_mapping, load_mapping
+from grader.records.incoming.sources import explained, find_sources
+from grader.records.incoming.tables import read_tables
 
-Repeats = Literal["first", "last", "best"]
-
-
-@dataclass(frozen=True)
-class Intake:
-    scripts: list[Script]
-    sources: dict[str, str]
-    identities: dict[str, dict[str, str]]
-    left_out: list[str]
-    notes: list[str]
-    mapping_draft: str | None = None
-    simulated: bool = False
-
-
-@dataclass(frozen=True)
-class Grid:
-    """One sheet. `rows[0]` is row 1; cells are as saved, and every row has the same length."""
-
-    name: str
-    rows: list[list[str]]
-    doubts: dict[tuple[int, int], str] = field(default_factory=dict)
-
-
-def read_grids(path: Path, *, encoding: str | None = None) -> list[Grid]:
-    with path.open(encoding=encoding or "utf-8-sig", newline="") as file:
-        return [Grid(str(path), list(csv.reader(file)))]
+__all__ = ["Grid", "Intake", "Repeats", "read_grids", "read_scripts"]
 
 
 def read_scripts(
@@ -48,20 +27,20 @@ def read_scripts(
     repeats: Repeats = "last",
     encoding: str | None = None,
 ) -> Intake:
-    intake = Intake([], {}, {}, [], [])
-    for path in paths:
-        try:
-            if path.suffix == ".csv":
-                header, *rows = read_grids(path, encoding=encoding)[0].rows
-                found = [dict(zip(header, row, strict=False)) for row in rows]
-            else:
-                documents = yaml.load_all(path.read_text("utf-8"), yaml.BaseLoader)
-                found = [{"student": each["student"], **each["answers"]} for each in documents]
-        except (GraderError, OSError, ValueError, KeyError, yaml.YAMLError) as error:
-            intake.left_out.append(f"{path}: {error}")
-            continue
-        for number, cells in enumerate(found, 2):
-            answers = {item: text for item, text in cells.items() if text and item in outline.items}
-            intake.scripts.append(Script(cells["student"], answers, cells.get("seed") or None))
-            intake.sources[cells["student"]] = f"{path}, row {number}"
-    return intake
+    """Read every script under `paths`. Blank answers are left out of each script.
+
+    A bad file, row or script is named in the result's `left_out`, and the rest are read. Only a bad
+    `mapping`, `repeats` or `encoding` raises GraderError. With `repeats="best"` all of a student's
+    attempts are kept, together and in order, for the caller to mark and choose from.
+    """
+    if repeats not in get_args(Repeats):
+        raise GraderError(f"`{repeats}` is not a rule for repeated students; use first, last or best")
+    check_encoding(encoding)
+    names, collector = ItemNames(outline), Collector()
+    column_map = load_mapping(mapping, outline, names) if mapping else ColumnMap()
+    job = Job(outline, names, column_map, collector, encoding)
+    for source in find_sources(paths, collector, skip=mapping):
+        with collector.leaving_out(), explained(source.name):
+            read = read_documents if source.suffix in YAML_SUFFIXES + JSON_SUFFIXES else read_tables
+            read(source, job)
+    return collector.settle(repeats, draft_mapping(outline, column_map, collector))
