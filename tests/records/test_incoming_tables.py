@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 from script_files import OUTLINE, SAMPLES, answers, clean_answers, read, save
 
@@ -263,3 +265,13 @@ def test_grids_keep_cells_and_row_numbers(tmp_path):
     assert grid.rows == [["Title", ""], ["", ""], ["Identifier", "Grade"], ["Participant 7", "-"]]
     with pytest.raises(GraderError, match=r"absent\.csv"):
         read_grids(tmp_path / "absent.csv")
+
+
+def test_late_rows_of_a_huge_table_read_like_early_ones(tmp_path):
+    rows = "s001,η,,'-2\ns002,a\x1fb,,\n"
+    early = read(tmp_path, "s.csv", "student,5a,1b-iv,1b-ii\n" + rows).scripts
+    late = read(tmp_path, "s.csv", "student,5a,1b-iv,1b-ii\n" + "\n" * 30_000 + rows).scripts
+    assert late == early == pickle.loads(pickle.dumps(late))
+    assert not isinstance(late[0].answers, dict)
+    assert dict(late[0].answers) == {"5a": "η", "1b-ii": "-2"}
+    assert (late[0].answers.get("1b-iv"), late[0].answers.get("9z"), len(late[0].answers)) == (None, None, 2)

@@ -196,3 +196,9 @@ def test_a_damaged_workbook_is_named_and_never_raises(tmp_path):
         for broken in (parts | {part: parts[part][:-40]}, {k: v for k, v in parts.items() if k != part}):
             intake = read(tmp_path, "s.xlsx", zipped(broken))
             assert intake.scripts == [] and "s.xlsx" in intake.left_out[0]
+
+
+def test_a_zip_that_cannot_be_unpacked_within_bounds_is_refused(tmp_path):
+    with zipfile.ZipFile(tmp_path / "s.zip", "w", zipfile.ZIP_BZIP2) as archive:
+        archive.writestr("s.yaml", script("s001"))
+    assert "unusual method" in read_scripts(OUTLINE, [tmp_path / "s.zip"]).left_out[0]

@@ -26,6 +26,8 @@ _MOJIBAKE = re.compile(r"[ÂÃÎÏ][\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘-„�
 _LOST_LETTER = re.compile(r"(?<![a-z]{3})\?|\?(?![\s)]|$)")
 # The signs that all the common Windows code pages put in the same place.
 _PAGE_DEPENDENT = re.compile(r"[^\0-\x7f\xa0µ°±²³·×½¼¾–—‘’“”…]")
+# A short cut for the common cell, which needs neither cleaning nor doubt.
+is_unremarkable = re.compile(rf"(?![ '=#-]|Err:|(?i:{_DATE.pattern})\Z)[ ->@-~]+(?<! )").fullmatch
 
 
 def trimmed(text: str) -> str:

@@ -65,6 +65,9 @@ def open_archive(name: str, file: IO[bytes]) -> zipfile.ZipFile:
     _check_unpacked(name, sum(entry.file_size for entry in entries))
     if any(entry.flag_bits & 1 for entry in entries):
         raise GraderError(f"{name}: is protected by a password; unpack it or save it without one")
+    # zipfile puts no bound on one read of the rarer methods.
+    if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
+        raise GraderError(f"{name}: is compressed by an unusual method; unpack it first")
     return archive
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from grader.errors import GraderError
+from grader.marking.results import Script
 from grader.records.incoming.cell_text import answer_text
 from grader.records.incoming.intake import Attempt
 from grader.records.incoming.job import Answers, Job, shortened
@@ -68,7 +69,7 @@ class TableBody:
         if self._layout.is_long:
             self._add_long(row, student, place)
         else:
-            self._attempts.append(self._attempt(row, student, place, self._cells.answers(row)))
+            self._attempts.append(self._attempt(row, self._cells.script(row, student), place))
 
     def finish(self) -> None:
         """Hand over the attempts, unless the table as a whole turns out to be the wrong one."""
@@ -152,15 +153,14 @@ class TableBody:
             raise GraderError(f"{place}: has answers but no student id under {heading}")
         self._job.collector.notes.append(f"{place}: passed over, as it has no student id and no answers")
 
-    def _attempt(self, row: Row, student: str, place: str, answers: Answers) -> Attempt:
-        script = answers.script(student, self._cells.text(row, "seed"))
+    def _attempt(self, row: Row, script: Script, place: str) -> Attempt:
         return Attempt(script, place, self._scope, self._cells.identity(row), self._cells.order(row))
 
     def _add_long(self, row: Row, student: str, place: str) -> None:
         number = self._cells.text(row, "attempt")
         key = student, self._cells.order(row) if number else ()
         if key not in self._long:
-            self._long[key] = self._attempt(row, student, place, Answers()), Answers()
+            self._long[key] = self._attempt(row, Script(student, {}), place), Answers()
         attempt, answers = self._long[key]
         if (seed := self._cells.text(row, "seed")) and seed != attempt.script.seed:
             if attempt.script.seed:

@@ -3,16 +3,19 @@
 import re
 
 from grader.errors import GraderError
+from grader.marking.results import Script
 from grader.records.incoming.attempt_order import attempt_order
-from grader.records.incoming.cell_text import answer_text, encoding_doubt, spreadsheet_damage
+from grader.records.incoming.cell_text import answer_text, encoding_doubt, is_unremarkable, spreadsheet_damage
 from grader.records.incoming.headings import IDENTITIES
 from grader.records.incoming.job import Answers
 from grader.records.incoming.layouts import CANVAS, GOOGLE, NEW_CANVAS, Layout
+from grader.records.incoming.packed import answers_by_item
 from grader.records.incoming.parts import add_parts, canvas_answer
 from grader.records.incoming.sheet import Reading, Row, Sheet
 
 _SPOILT_ID = re.compile(r"\d(?:[.,]\d+)?E\+\d\d|\d\.\d+e\d\d|#[A-Z/0]+[?!]|#N/A")
-_REMEMBERED = 100_000
+_REMEMBERED = 30_000
+_PACK_AFTER_ROW = 20_000
 
 
 def check_id(student: str, place: str) -> None:
@@ -30,6 +33,9 @@ class _Cleaned(dict[str, str]):
     def __missing__(self, cell: str) -> str:
         if len(self) > _REMEMBERED:
             self.clear()
+        if is_unremarkable(cell):
+            self[cell] = cell
+            return cell
         text = self[cell] = answer_text(cell)
         damage = spreadsheet_damage(text) if len(text) < 25 else None
         if doubt := damage.doubt if damage else encoding_doubt(text, self._encoding):
@@ -79,11 +85,16 @@ class RowReader:
         reading = Reading(text, self._cleaned.doubts.get(text))
         return canvas_answer(reading) if self._is_canvas else reading
 
-    def answers(self, row: Row) -> Answers:
+    def script(self, row: Row, student: str) -> Script:
+        seed = self.text(row, "seed")
         if self._is_plain and not row.typed:
             texts = list(map(self._cleaned.__getitem__, map(row.cells.__getitem__, self._columns)))
             if self._cleaned.doubts.keys().isdisjoint(texts):
-                return Answers({item: text for item, text in zip(self._items, texts, strict=True) if text})
+                answers = answers_by_item(self._items, texts, pack=row.number > _PACK_AFTER_ROW)
+                return Script(student, answers, seed or None)
+        return self.answers(row).script(student, seed)
+
+    def answers(self, row: Row) -> Answers:
         answers = Answers()
         for column, items in self._layout.answers.items():
             add_parts(answers, items, self.reading(row, column), commas=self._is_canvas)
