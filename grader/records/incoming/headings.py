@@ -49,7 +49,7 @@ _ROLES = {
 }
 _ROLE = re.compile("|".join(f"(?P<{role}>{pattern})" for role, pattern in _ROLES.items()))
 _ASKS_FOR_ID = re.compile(rf"(please)?(whatis|enter|type|give)?your{_PERSON}{_NUMBER}(here)?")
-_ABOUT_AN_ANSWER = re.compile(
+ABOUT_AN_ANSWER = re.compile(
     r".*\[(score|feedback)\]|(points|feedback) - .*|(right answer|richtige antwort) \w+",
     re.IGNORECASE | re.DOTALL,
 )
@@ -61,7 +61,7 @@ def squashed(text: str) -> str:
 
 def role_of(heading: str) -> str | None:
     """What a column holds, if its heading is a well-known one. An `aside` is safe to pass over."""
-    if _ABOUT_AN_ANSWER.fullmatch(heading.strip()) or heading.strip() == "#":
+    if ABOUT_AN_ANSWER.fullmatch(heading.strip()) or heading.strip() == "#":
         return "aside"
     words = squashed(re.sub(r"(?<=\w) *\([^()]*\)\W*$", "", heading[:200]).replace(" #", " number"))
     if known := _ROLE.fullmatch(words):

@@ -16,7 +16,6 @@ MICROSOFT = "a Microsoft Forms export"
 _MOODLE_RESPONSE = re.compile(r"(?:response|antwort|réponse|respuesta) \S+", re.IGNORECASE)
 _MOODLE_QUESTION = re.compile(r"(?:question|frage|pregunta) \S+", re.IGNORECASE)
 _CANVAS_QUESTION = re.compile(r"\d+: ")
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 # The columns that can serve as a student's id, best first.
 _ID_ROLES = (
     "student",
@@ -104,9 +103,11 @@ def _role(layout: Layout, column: int) -> str | None:
     heading, platform = layout.headings[column], layout.platform
     role = role_of(heading)
     if platform in (CANVAS, NEW_CANVAS):
-        if platform == CANVAS and _NUMBER.fullmatch(heading):
-            return "aside"
-        if column and squashed(layout.headings[column - 1]) == "itemtype":
+        before = layout.headings[column - 1] if column else ""
+        # The points earned follow each answer, under a heading that is only the points possible.
+        if _CANVAS_QUESTION.match(before) and not _CANVAS_QUESTION.match(heading):
+            return role or "aside"
+        if squashed(before) == "itemtype":
             return None
         return {"id": "canvas_id", "item": "aside"}.get(role or "", role)
     if platform == MOODLE and _MOODLE_QUESTION.fullmatch(heading):

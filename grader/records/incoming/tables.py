@@ -5,8 +5,9 @@ from itertools import chain, islice
 from grader.errors import GraderError
 from grader.records.incoming.cell_text import answer_text
 from grader.records.incoming.grids import read_sheets
+from grader.records.incoming.headings import ABOUT_AN_ANSWER
 from grader.records.incoming.job import Job, shortened
-from grader.records.incoming.layouts import Layout, find_layout
+from grader.records.incoming.layouts import GOOGLE, MICROSOFT, Layout, find_layout
 from grader.records.incoming.sheet import Row, Sheet
 from grader.records.incoming.sources import Source
 from grader.records.incoming.table_body import TableBody
@@ -101,8 +102,10 @@ def _describe(sheet: Sheet, layout: Layout, job: Job) -> None:
         kind = f"read as {layout.platform}; " if layout.platform else ""
         ids = ", or else ".join(shortened(layout.headings[column]) for column in layout.ids)
         notes.append(f"{sheet.name}: {kind}student ids are from {ids}")
-    if layout.passed_over and not layout.platform:
-        headings = ", ".join(shortened(layout.headings[column]) for column in layout.passed_over)
+    asides = [layout.headings[column] for column in layout.passed_over]
+    headings = ", ".join(shortened(heading) for heading in asides if not ABOUT_AN_ANSWER.fullmatch(heading))
+    # A form's author chooses its headings, so `Time` or `Total` might be a question.
+    if headings and layout.platform in (None, GOOGLE, MICROSOFT):
         notes.append(f"{sheet.name}: not marked, as they are not answers: {headings}")
 
 
