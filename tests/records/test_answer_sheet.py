@@ -83,3 +83,12 @@ def test_a_failed_write_leaves_nothing(tmp_path):
     with pytest.raises(GraderError, match="must end in"):
         write_template(OUTLINE, tmp_path / "s.pdf")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_the_template_command_writes_a_real_paper_and_spares_answers(grader, tmp_path):
+    assert grader("template", "tribology-2007", "--out", "sheet.csv").returncode == 0
+    header = (tmp_path / "sheet.csv").read_text("utf-8-sig")
+    assert header.startswith("student,") and "1b-iv" in header
+    (tmp_path / "sheet.csv").write_text(header + "s001,x\n", "utf-8")
+    again = grader("template", "tribology-2007", "--out", "sheet.csv")
+    assert again.returncode == 2 and "sheet.csv: exists" in again.stderr
