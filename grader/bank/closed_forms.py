@@ -1,0 +1,91 @@
+"""Tidy closed forms of the author's algebra, from SymPy: once for a formula, never for a script.
+
+They are shown in worked solutions and typed by simulated students. No mark depends on them.
+"""
+
+import sys
+from collections.abc import Callable
+from types import FrameType
+from typing import Any
+
+from grader.bank.formulas import author_vocabulary, read_formula
+from grader.cache import remembered
+from grader.maths.errors import MathsError
+from grader.maths.evaluate import quietly
+from grader.maths.printing import plain
+from grader.maths.space import Domain, Space
+from grader.maths.tree import BINDERS, RELATIONS, Node, symbols, walk
+from grader.maths.values import Sampled, Tolerance, same_value
+
+# Calls, not seconds, so that every machine gives up on the same algebra. This is a few seconds' worth.
+_MOST_CALLS = 3_000_000
+_LARGEST = 400
+
+
+class UnfinishedError(MathsError):
+    """SymPy did not finish within its budget."""
+
+
+class _OutOfCalls(BaseException):
+    """Not an Exception, which SymPy would catch and carry on from."""
+
+
+@quietly
+def closed_form(tree: Node, space: Space) -> Node | None:
+    """The closed tree in elementary functions, tidied; None if it has no such form. Raises UnfinishedError."""
+    if not tree.args:
+        return tree
+    if tree.op in RELATIONS or tree.op in ("vector", "set"):
+        parts = [part for arg in tree.args if (part := closed_form(arg, space))]
+        return tree._replace(args=tuple(parts)) if len(parts) == len(tree.args) else None
+    elementary = not any(node.op in BINDERS or node.op == "if" for node in walk(tree))
+    domains = {name: space.domains[name] for name in symbols(tree)}
+    signs = {name: _sign(domain) for name, domain in domains.items()}
+    text = remembered(f"{plain(tree)} {signs}", lambda: _ask_sympy(tree, signs), library="sympy")
+    if text is False and not elementary:
+        raise UnfinishedError("this algebra will not finish; split it into simpler steps")
+    for candidate in text or ():
+        tidied = read_formula(candidate, author_vocabulary(domains))
+        if same_value(Sampled(tree, space), Sampled(tidied, space), Tolerance(1e-7)):
+            return tidied
+    return tree if elementary else None
+
+
+def _sign(domain: Domain) -> str:
+    if domain.low is not None and (domain.low.op == "sym" or domain.low.value >= 0) and not domain.low.args:
+        return "positive"
+    return (
+        "negative"
+        if domain.high is not None and domain.high.op == "num" and domain.high.value <= 0
+        else "real"
+    )
+
+
+def _ask_sympy(tree: Node, signs: dict[str, str]) -> list[str] | bool:
+    """Candidate forms, shortest first, or False if SymPy does not finish."""
+    from grader.maths.symbolic import tidy_forms  # SymPy is slow to import
+
+    if sum(1 for _ in walk(tree)) > _LARGEST:
+        return []
+    try:
+        forms = _within_budget(lambda: tidy_forms(tree, signs))
+    except _OutOfCalls:
+        return False
+    return sorted((text for text in map(plain, forms) if len(text) < 1000), key=len)
+
+
+def _within_budget(work: Callable[[], list[Node]]) -> list[Node]:
+    calls = 0
+
+    def count(_frame: FrameType, _event: str, _arg: Any) -> None:
+        nonlocal calls
+        calls += 1
+        if calls > _MOST_CALLS:
+            raise _OutOfCalls
+
+    previous = sys.gettrace()
+    sys.settrace(count)
+    try:
+        return work()
+    finally:
+        sys.settrace(previous)

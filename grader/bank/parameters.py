@@ -1,0 +1,66 @@
+"""Reads a parameter's domain, its value and the values that a variant may draw."""
+
+from decimal import Decimal, InvalidOperation
+
+from grader.bank.formulas import AuthorError, read_formula
+from grader.bank.operations import build
+from grader.bank.schema import RangeSpec
+from grader.errors import did_you_mean
+from grader.maths.space import DOMAINS, Domain
+from grader.maths.tree import Node, call, number, rewrite, symbol, symbols, walk
+from grader.maths.units import Unit
+from grader.maths.vocabulary import Vocabulary
+
+_MOST_CHOICES = 10_000
+
+
+def in_unit(tree: Node, unit: Unit | None) -> Node:
+    """A bare figure is in the parameter's unit; a formula, or a figure with its own unit, stands as it is."""
+    if (
+        unit is None
+        or not unit.text
+        or any(node.op in ("sym", "unit", "degrees", "percent", "text") for node in walk(tree))
+    ):
+        return tree
+    return Node("unit", (tree,), unit.text)
+
+
+def read_domain(text: str, name: str, unit: Unit | None, vocabulary: Vocabulary) -> Domain:
+    if text in DOMAINS:
+        return DOMAINS[text]
+    if not any(sign in text for sign in "<>≤≥"):
+        advice = (
+            did_you_mean(text, DOMAINS) or f"; use {', '.join(DOMAINS)} or bounds such as `0 < {name} < 1`"
+        )
+        raise AuthorError(f"no domain `{text}`{advice}")
+    integer = text.startswith("integer")
+    tree = read_formula(text.removeprefix("integer").lstrip(", "), vocabulary)
+    ends: dict[bool, Node] = {}
+    for link in tree.args if tree.op == "and" else [tree]:
+        if link.op not in ("<", "<=", ">", ">=") or symbol(name) not in link.args:
+            raise AuthorError(f"write the bounds with `{name}` alone on one side, as in `0 < {name} < 1`")
+        on_left = link.args[0] == symbol(name)
+        is_upper = on_left == link.op.startswith("<")
+        bound = in_unit(link.args[on_left], unit)
+        if integer and link.op.endswith("="):
+            bound = call("add", bound, number("1" if is_upper else "-1"))
+        if name in symbols(bound):
+            raise AuthorError(f"a bound on `{name}` may not mention it")
+        ends[is_upper] = rewrite(bound, lambda node: build(node) if node.args else node)
+    return Domain(ends.get(False), ends.get(True), integer)
+
+
+def read_choices(spec: RangeSpec, unit: Unit | None, vocabulary: Vocabulary) -> tuple[Node, ...]:
+    ranged = (spec.start, spec.to, spec.step)
+    if spec.among and ranged == (None, None, None):
+        return tuple(in_unit(read_formula(text, vocabulary), unit) for text in spec.among)
+    try:
+        start, end, step = (Decimal(text or "") for text in ranged)
+        count = int((end - start) / step) + 1
+    except (InvalidOperation, ArithmeticError, ValueError):
+        count = 0
+    if spec.among or not 1 < count <= _MOST_CHOICES:
+        raise AuthorError(
+            f"give `among`, or numbers `from`, `to` and `step` that make 2 to {_MOST_CHOICES:,} values"
+        )
+    return tuple(in_unit(number(str(start + n * step)), unit) for n in range(count))

@@ -1,0 +1,63 @@
+"""Puts a question's given values and shorthands into a student's formula."""
+
+from grader.bank.model import Item, Question
+from grader.bank.solver import World
+from grader.marking.offers import Offer, Value
+from grader.maths.errors import MathsError
+from grader.maths.tree import Node, substitute, symbols
+
+
+def world_for(item: Item, world: World) -> World:
+    return world.with_givens() if item.spec.given else world
+
+
+def key_of(question: Question, item: Item) -> Value:
+    """The right answer."""
+    found: Value | None = question.memo.get(("key", item))
+    if found is None:
+        assert item.step is not None
+        tree = world_for(item, question.solver.key).step(item.step)
+        found = question.memo["key", item] = Value(tree, question.solver.space)
+    return found
+
+
+def without_shorthands(question: Question, tree: Node) -> Node:
+    if not question.shorthands:
+        return tree
+    if "shorthands" not in question.memo:
+        resolve = question.solver.key.resolve
+        question.memo["shorthands"] = {name: resolve(means) for name, means in question.shorthands.items()}
+    return substitute(tree, question.memo["shorthands"])
+
+
+def close(question: Question, item: Item, tree: Node) -> Node:
+    """A tree of sampled symbols only. Typed figures are kept as typed, since they may be rounded."""
+    solver, memo_key = question.solver, ("meanings", item.spec.given)
+    if memo_key not in question.memo:
+        world = world_for(item, solver.key)
+        meanings = {name: world.step(name) for name in solver.values}
+        meanings |= {name: world.resolve(means) for name, means in question.shorthands.items()}
+        question.memo[memo_key] = {name: value for name, value in meanings.items() if value.text != name}
+    used, meanings = symbols(tree), question.memo[memo_key]
+    for name in used:
+        if name not in solver.space.points and name not in meanings:
+            raise MathsError(f"the answer should not hold `{name}` itself")
+    return tree if meanings.keys().isdisjoint(used) else substitute(tree, meanings)
+
+
+def in_terms_of_earlier(question: Question, item: Item, offer: Offer) -> list[Offer]:
+    """An answer left in terms of another item's result may be right, but unfinished."""
+    if ("results", item) not in question.memo:
+        taken = symbols(key_of(question, item).tree).keys() | item.forbidden
+        question.memo["results", item] = {
+            other.label.text: key_of(question, other).tree
+            for other in question.items.values()
+            if other.kind == "expression" and other.label and other.label.op == "sym"
+            if other.label.text not in taken and other.label != item.label
+        }
+    results = question.memo["results", item]
+    used = [name for name in symbols(offer.value.tree) if name in results] if results else []
+    if not used:
+        return []
+    value = Value(substitute(offer.value.tree, results), offer.value.space)
+    return [Offer(value, None, offer.faults, f"It is left in terms of `{used[0]}`.")]

@@ -1,0 +1,132 @@
+"""Marks one item, given what the student has done earlier in the question."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import NamedTuple
+
+from grader.bank.model import Item, Question
+from grader.bank.solver import pinned
+from grader.marking.accounts import account_for
+from grader.marking.charges import Outcome, charge
+from grader.marking.closing import key_of
+from grader.marking.kinds import kind_of
+from grader.marking.lines import lines_of
+from grader.marking.offers import DoubtError, Offer
+from grader.marking.results import ItemResult, Reason, Verdict
+from grader.marking.trail import Carried, Trail, may_carry_wrong
+from grader.maths import limits
+from grader.maths.errors import MathsError, ReadError
+from grader.maths.printing import plain
+from grader.maths.reading import Reading
+from grader.maths.tree import Node
+from grader.maths.values import Tolerance
+
+_WRONG = Outcome("wrong", (Reason("wrong", "This is not the right answer."),))
+_IDENTICAL = Tolerance(1e-9)
+
+
+class _Judged(NamedTuple):
+    outcome: Outcome
+    offer: Offer
+    explained: bool
+
+
+def pending(item: Item, answer: str, verdict: Verdict, tag: str, text: str) -> ItemResult:
+    return ItemResult(answer, verdict, None, item.out_of, (Reason(tag, text),))
+
+
+def mark_item(question: Question, item: Item, answer: str, trail: Trail) -> ItemResult:
+    """Adds to the trail whatever later items need to know. Call it inside `quietly`."""
+    if not answer.strip():
+        return ItemResult(answer, "blank", 0, item.out_of, (Reason("blank", "No answer was given."),))
+    if item.step is None:
+        if len(answer) > limits.PROSE_LENGTH:
+            return pending(
+                item,
+                answer,
+                "unreadable",
+                "unreadable",
+                f"Prose may not pass {limits.PROSE_LENGTH:,} characters.",
+            )
+        return pending(item, answer, "review", "for-marker", "A marker reads this against the key points.")
+    try:
+        return _mark_maths(question, item, answer, trail)
+    except (ReadError, MathsError) as error:
+        return pending(
+            item,
+            answer,
+            "unreadable",
+            "unreadable",
+            f"We could not read this: {error}".rstrip(".") + "." * (str(error)[-1] != "?"),
+        )
+    except DoubtError as doubt:
+        return pending(item, answer, "review", "doubt", str(doubt))
+
+
+def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> ItemResult:
+    lines = lines_of(answer)
+    readings = kind_of(item).readings(item, lines[-1].text if lines else "")
+    reading = next(readings)
+    judged = _judge_reading(question, item, reading, trail)
+    outcome = judged.outcome
+    if outcome.marks < item.out_of:
+        earlier = (reading._replace(tree=tree, earlier=()) for tree in reading.earlier[-1:])
+        _check_other_readings(question, item, (*readings, *earlier), trail, outcome.marks)
+    _extend(trail, question, item, judged)
+    reasons = (*outcome.reasons, *(Reason("note", note) for note in reading.notes))
+    return ItemResult(answer, outcome.verdict, outcome.marks, item.out_of, reasons, outcome.ids)
+
+
+def _judge_reading(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:
+    guesses = kind_of(item).guesses(item, reading)
+    # Two answers pass only where both are right, as they are if either sign will do.
+    judged = [_judge(question, item, guess, trail) for guess in guesses[:3]]
+    if len(guesses) > 2 or (len(guesses) == 2 and any(each.outcome.verdict != "correct" for each in judged)):
+        raise DoubtError("This gives more than one answer.")
+    return judged[0]
+
+
+def _judge(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:
+    """The best of a reading's plain meanings."""
+    best: _Judged | None = None
+    for offer in sorted(kind_of(item).offers(question, item, reading), key=lambda offer: bool(offer.doubt)):
+        account = account_for(question, item, offer, trail)
+        outcome = charge(question, item, offer, account, trail) if account else _WRONG
+        if best is not None and offer.doubt:
+            if outcome.marks > best.outcome.marks:
+                raise DoubtError(offer.doubt)
+        elif best is None or (outcome.marks, bool(account)) > (best.outcome.marks, best.explained):
+            best = _Judged(outcome, offer, bool(account))
+        if best.outcome.marks == item.out_of:
+            break
+    assert best is not None
+    return best
+
+
+def _check_other_readings(
+    question: Question, item: Item, readings: Iterable[Reading], trail: Trail, marks: float
+) -> None:
+    for reading in readings:
+        other = 0.0
+        with suppress(MathsError, DoubtError):
+            other = _judge_reading(question, item, reading, trail).outcome.marks
+        if other > marks:
+            raise DoubtError(f"This could also be read as `{plain(reading.tree)}`, which would earn more.")
+
+
+def _extend(trail: Trail, question: Question, item: Item, judged: _Judged) -> None:
+    outcome, offer, explained = judged
+    assert item.step is not None
+    for mistake in outcome.charged:
+        trail.charged.setdefault(mistake, item.id)
+    formula: Node | None = offer.carry
+    key = key_of(question, item)
+    if formula is None or offer.value.shape != key.shape:
+        return
+    if explained and kind_of(item).matches(item, key, offer.value, _IDENTICAL) and not item.spec.either_sign:
+        formula = pinned(item.step)
+    elif not (explained or may_carry_wrong(question, item, offer)):
+        return
+    trail.carried[item.step] = Carried(item.id, formula, outcome.verdict == "correct")
+    if item.spec.own_choice and outcome.verdict == "correct":
+        trail.chosen[item.step] = formula

@@ -1,0 +1,36 @@
+"""What every kind of answer provides."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from grader.bank.model import Item, Question
+from grader.marking.offers import Offer, Value
+from grader.maths.reading import Form, Line, Reading
+from grader.maths.values import Tolerance
+
+
+class Kind:
+    """A kind reads an answer, says what it offers, and compares an offer with a target."""
+
+    form: ClassVar[Form] = "value"
+
+    def readings(self, item: Item, text: str) -> Iterator[Reading]:
+        """The usual reading and then any others. Raises ReadError if there is no usual one."""
+        line = Line(text, item.vocabulary, "set" if item.kind == "set" else self.form, item.words)
+        yield line.reading
+        yield from line.other_readings()
+
+    def guesses(self, item: Item, reading: Reading) -> list[Reading]:
+        """The separate answers in a hedge such as `3 or 4`."""
+        return [reading]
+
+    def offers(self, question: Question, item: Item, reading: Reading) -> list[Offer]:
+        """The plainest meaning first. Raises DoubtError for the marker, or MathsError if it means nothing."""
+        raise NotImplementedError
+
+    def matches(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool | None:
+        raise NotImplementedError
+
+    def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
+        """A quick look that spares most of the comparisons with mistakes."""
+        return True

@@ -1,0 +1,102 @@
+"""What formulas and figures share: signs, direction words, vectors, sets and the rubric's requirements."""
+
+from grader.bank.model import Item
+from grader.marking.kinds.base import Kind
+from grader.marking.offers import DoubtError, Value
+from grader.maths.algebra import derivative
+from grader.maths.equality import any_of, is_relation, members, same_parts, same_set, same_tree
+from grader.maths.errors import MathsError
+from grader.maths.forms import FORMS, has_decimals, has_figures
+from grader.maths.reading import Reading
+from grader.maths.tree import Node, call, computed
+from grader.maths.values import Tolerance
+from grader.maths.vectors import as_vector, components, spread
+from grader.maths.wrappers import DIRECTIONS
+
+
+class Valued(Kind):
+    def guesses(self, item: Item, reading: Reading) -> list[Reading]:
+        if is_relation(reading.tree):
+            raise MathsError("this asks for a value, not a condition")
+        if item.kind == "set":
+            return [reading]
+        found = members(as_vector(reading.tree, 0) if item.kind == "vector" else reading.tree)
+        return [reading._replace(tree=tree) for tree in found]
+
+    def matches(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool | None:
+        space = target.space
+        if item.kind == "set":
+            return same_set(members(target.tree), members(offered.tree), space, tolerance)
+        if target.shape != offered.shape:
+            return False
+        if item.spec.up_to_constant:
+            slopes = (derivative(value.tree, item.spec.up_to_constant) for value in (target, offered))
+            target, offered = (Value(slope, space) for slope in slopes)
+        if item.unit and item.unit.offset and target.tree.op == "num":
+            # 1% of 20 °C is not 1% of 293 K.
+            share = tolerance.relative * abs(target.tree.value - item.unit.offset)
+            tolerance = Tolerance(1e-12, tolerance.absolute + share)
+        if not item.modulo and not item.spec.either_sign:
+            return same_parts(target.parts, offered.parts, tolerance)
+        trees = [offered.tree, spread(call("neg", offered.tree))][: 1 + item.spec.either_sign]
+        if item.modulo and not target.shape:
+            trees = [_nearest_turn(tree, target.tree, item.modulo) for tree in trees]
+        return any_of(same_tree(target.tree, tree, space, tolerance) for tree in trees)
+
+    def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
+        if item.modulo or tolerance.absolute or item.spec.up_to_constant or item.kind == "set":
+            return True
+        if target.shape != offered.shape:
+            return False
+        share, far = tolerance.relative + 10 * tolerance.rounding + 1e-6, 0
+        for ours, theirs in zip(target.probe, offered.probe, strict=True):
+            far += abs(ours - theirs) > share * ours + 1e-14 * (ours == 0)
+        return far < 2
+
+
+def _nearest_turn(angle: Node, target: Node, period: float) -> Node:
+    turns = call("round", call("div", call("add", target, call("neg", angle)), computed(period)))
+    return call("add", angle, call("mul", turns, computed(period)))
+
+
+def shaped(item: Item, key: Node, tree: Node) -> Node:
+    """A tree in the shape that the item wants, where brackets were only a matter of style."""
+    if item.kind == "set":
+        return Node("set", tree.args if tree.op == "vector" else tuple(members(tree)))
+    return as_vector(tree, len(key.args)) if item.kind == "vector" else tree
+
+
+def directed(item: Item, word: str, tree: Node) -> list[tuple[Node, str]]:
+    """What a trailing word makes of a value: each meaning, with any doubt about it."""
+    if word in item.words:
+        factor = item.words[word]
+        if factor.op == tree.op == "vector":
+            return [(tree, "")]
+        meant = spread(call("mul", factor, tree)) if tree.op != "set" else tree
+        # In `-w clockwise` the word may only repeat the sign.
+        repeated = tree.op == "neg" or (tree.op in ("div", "mul") and tree.args[0].op == "neg")
+        return [(meant, ""), *[(tree, f"It has both a minus sign and `{word}`.")] * repeated]
+    if word in DIRECTIONS and not item.spec.either_sign:
+        raise DoubtError(f"The question does not say which sign `{word}` has.")
+    return [(tree, "")]
+
+
+def unmet_requirements(item: Item, written: Node) -> tuple[str, ...]:
+    """The faults of how a value is written."""
+    require = item.rubric.require
+    if require is None:
+        return ()
+    parts = list(written.args) if written.op == "set" else components(written)
+    faults = []
+    if (figures := require.significant_figures) and not all(has_figures(part, figures) for part in parts):
+        faults.append("significant-figures")
+    if (places := require.decimal_places) is not None and not all(
+        has_decimals(part, places) for part in parts
+    ):
+        faults.append("decimal-places")
+    if require.form:
+        verdicts = [FORMS[require.form](part) for part in parts]
+        if None in verdicts:
+            raise DoubtError(f"We cannot tell whether this is {require.form}.")
+        faults += ["form"] * (not all(verdicts))
+    return tuple(faults)

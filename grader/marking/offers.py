@@ -1,0 +1,66 @@
+"""What an answer offers for comparison, and what it is compared with."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from grader.maths.space import Space
+from grader.maths.tree import RELATIONS, Node
+from grader.maths.values import Sampled
+from grader.maths.vectors import components, shape
+
+_PROBES = 3
+
+
+class DoubtError(Exception):
+    """An answer that was read, but that a marker should judge. The message says why."""
+
+
+class Value:
+    """A closed tree, in SI. Its values at the sample points are computed when first needed."""
+
+    __slots__ = ("_parts", "_probe", "shape", "space", "tree")
+
+    def __init__(self, tree: Node, space: Space) -> None:
+        self.tree = tree
+        self.space = space
+        self.shape = shape(tree)
+        self._parts: list[Sampled] = []
+        self._probe: list[float] = []
+
+    @property
+    def parts(self) -> list[Sampled]:
+        if not self._parts:
+            self._parts = [Sampled(part, self.space) for part in components(self.tree)]
+        return self._parts
+
+    @property
+    def probe(self) -> list[float]:
+        """Its size at a few mild points, which is enough to rule most comparisons out."""
+        if not self._probe:
+            sizes = [abs(part.values) for part in self.parts]
+            size = sizes[0] if len(sizes) == 1 else np.sqrt(sum(part**2 for part in sizes))
+            self._probe = size[:_PROBES].tolist() if size.ndim else [float(size)] * _PROBES
+        return self._probe
+
+    @property
+    def is_zero(self) -> bool:
+        return self.has_size and not any(self.probe)
+
+    @property
+    def has_size(self) -> bool:
+        """Whether it is a scalar or a vector, rather than a relation, a set or an option."""
+        return self.tree.op not in RELATIONS and self.tree.op not in ("text", "set")
+
+
+class Offer(NamedTuple):
+    """One meaning of an answer.
+
+    `carry` is the formula that later items may follow through from. `faults` are what is amiss
+    apart from its value. With a `doubt`, this meaning earns nothing but can send the item to review.
+    """
+
+    value: Value
+    carry: Node | None
+    faults: tuple[str, ...] = ()
+    doubt: str = ""

@@ -1,0 +1,188 @@
+"""Compares an answer with a reference, both as text, with no question around them."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from grader.errors import GraderError
+from grader.maths.dimensions import in_si, split_unit
+from grader.maths.equality import (
+    as_relation,
+    chain_holds,
+    converted,
+    is_relation,
+    members,
+    same_set,
+    same_tree,
+)
+from grader.maths.errors import MathsError, ReadError
+from grader.maths.evaluate import quietly
+from grader.maths.functions import SPELLINGS
+from grader.maths.normalise import GREEK, normalise
+from grader.maths.printing import plain
+from grader.maths.reading import Form, Line, Reading
+from grader.maths.relations import same_relation
+from grader.maths.space import DOMAINS, Space
+from grader.maths.tree import Node, call, rewrite, walk
+from grader.maths.units import NO_UNIT, Dimensions, Unit, same_dimensions
+from grader.maths.values import Tolerance
+from grader.maths.vectors import as_vector
+from grader.maths.vocabulary import Vocabulary
+from grader.maths.wrappers import DIRECTIONS
+
+_Symbols = tuple[tuple[str, str], ...]
+_SEVERAL = re.compile(r"[,;±∓{\\]| or | and ")
+_LISTED = re.compile(r"[\[({].*,|, ")
+_RELATED = re.compile(r"[=<>≤≥≠\\]")
+_NAMES = re.compile(r"(?<![\d.])[^\W\d_][^\W_]*(?:_[^\W_]+)*|(?<=[\d.])(?![eE][-+]?\d)[^\W\d_]\w*")
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """`message` says why an answer is unreadable or undecided, and `position` where, from 0."""
+
+    verdict: Literal["equal", "different", "unreadable", "undecided"]
+    message: str = ""
+    position: int | None = None
+
+
+_PLAIN_VERDICTS = {True: Comparison("equal"), False: Comparison("different")}
+_UNDECIDED = Comparison("undecided", "we could not compute enough values to tell")
+
+
+@quietly
+def compare(
+    reference: str, answer: str, *, symbols: Mapping[str, str] | None = None, tolerance: float | None = None
+) -> Comparison:
+    """Compare by value. Raises GraderError if the reference, a domain or the tolerance is at fault.
+
+    `symbols` maps names to `real`, `positive`, `integer` or `complex`; without it, letters after a
+    number are units. `tolerance` is relative to the reference and inclusive.
+    """
+    if tolerance is not None and not 0 <= tolerance < float("inf"):
+        raise GraderError(f"the tolerance must be a number from 0 up, not {tolerance}")
+    try:
+        key = _Key(reference, tuple(symbols.items()) if symbols else (), tolerance or 0.0)
+    except (ReadError, MathsError) as error:
+        raise GraderError(f"the reference cannot be read: {error}") from None
+    try:
+        return key.judge(answer.strip().rpartition("\n")[2] if "\n" in answer else answer)
+    except ReadError as error:
+        return Comparison("unreadable", error.message, error.position)
+    except MathsError as error:
+        return Comparison("unreadable", str(error))
+
+
+class _Key:
+    def __init__(self, text: str, symbols: _Symbols, tolerance: float) -> None:
+        try:
+            tree = _read_reference(text, symbols)
+        except ReadError:
+            if symbols or not (symbols := _guess_symbols(text)):
+                raise
+            tree = _read_reference(text, symbols)
+        self.symbols, self.space, self.tolerance = symbols, _space(symbols), Tolerance(tolerance)
+        self.form: Form = "relation" if is_relation(tree) else "value"
+        self.unit: Unit | None = None
+        self.values = [tree]
+        if self.form == "value":
+            figure, self.unit = split_unit(tree) if not symbols or "°" in text else (tree, None)
+            self.values = members(figure) if _SEVERAL.search(text) else [figure]
+            if figure.op == "set" or len(self.values) > 1:
+                self.form = "set"
+
+    def judge(self, answer: str) -> Comparison:
+        lists = self.form == "set" or self.values[0].op == "vector"
+        dimensions = self.unit.dimensions if self.unit else None
+        line = Line(answer, _vocabulary(self.symbols, lists, dimensions, self._has_axes()), self.form)
+        reading, several = line.reading, bool(_SEVERAL.search(answer))
+        same = self._matches(reading.tree, several)
+        if same and not chain_holds(reading, self.space):
+            return Comparison("unreadable", "the two sides of an `=` differ")
+        if same is False:
+            for other in (*line.other_readings(), *_other_meanings(reading, self.space)):
+                with suppress(MathsError):
+                    if self._matches(other.tree, several):
+                        return Comparison(
+                            "unreadable", f"this is ambiguous; if you mean `{plain(other.tree)}`, say so"
+                        )
+        return _UNDECIDED if same is None else _PLAIN_VERDICTS[same]
+
+    def _has_axes(self) -> bool:
+        """Whether i, j and k are unit vectors, as they are for a real vector."""
+        key = self.values[0]
+        return key.op == "vector" and not self.space.complex and not any(node.op == "i" for node in walk(key))
+
+    def _matches(self, tree: Node, several: bool) -> bool | None:
+        if self.form == "relation":
+            return self._same_relation(tree)
+        if is_relation(tree):
+            return False
+        tolerance = self.tolerance
+        if not self.symbols or self.unit:
+            tree, unit = split_unit(tree)
+            ours, theirs = self.unit or NO_UNIT, unit or NO_UNIT
+            if not same_dimensions(ours.dimensions, theirs.dimensions):
+                return False
+            if ours != theirs:
+                # Units are known only to the precision of a float.
+                tolerance = Tolerance(max(tolerance.relative, 1e-12), 1e-12 * max(ours.offset, theirs.offset))
+            offered = [converted(member, theirs, ours) for member in self._offered(tree, several)]
+        else:
+            offered = self._offered(tree, several)
+        if self.form == "set":
+            return same_set(self.values, offered, self.space, tolerance)
+        if len(offered) > 1:
+            raise MathsError("give one answer, not a choice of answers")
+        return same_tree(self.values[0], offered[0], self.space, tolerance)
+
+    def _offered(self, tree: Node, several: bool) -> list[Node]:
+        if self.values[0].op == "vector" and self.form == "value":
+            return [as_vector(member, len(self.values[0].args)) for member in members(as_vector(tree, 0))]
+        if tree.op == "vector" and self.form == "set" and self.values[0].op != "vector":
+            return list(tree.args)
+        return members(tree) if several else [tree]
+
+    def _same_relation(self, tree: Node) -> bool | None:
+        ours, theirs = (as_relation(rewrite(side, in_si)) for side in (self.values[0], tree))
+        if not is_relation(theirs) and ours.op == "=" and ours.args[0].op == "sym":
+            # The right side alone is not the equation, but a marker might take it.
+            return None if same_tree(ours.args[1], theirs, self.space, self.tolerance) else False
+        return same_relation(ours, theirs, self.space, self.tolerance)
+
+
+def _other_meanings(reading: Reading, space: Space) -> list[Reading]:
+    """A direction may stand for a minus sign, and a rounded figure for the exact value before it."""
+    others = [Reading(call("neg", reading.tree))] if reading.word in DIRECTIONS else []
+    return others + [Reading(tree) for tree in reading.earlier if chain_holds(reading, space)]
+
+
+def _read_reference(text: str, symbols: _Symbols) -> Node:
+    vocabulary = _vocabulary(symbols, "," in text and bool(_LISTED.search(text)), None, False)
+    tree = Line(text, vocabulary, "relation").reading.tree
+    return as_relation(tree) if _RELATED.search(text) else tree
+
+
+def _guess_symbols(text: str) -> _Symbols:
+    """With no symbols declared, the reference's own names are taken as real."""
+    names = dict.fromkeys(_NAMES.findall(normalise(text).text))
+    spelt = {letter: name for name, letter in GREEK.items()}
+    reserved = {*SPELLINGS, "pi", "e", "i", "or", "and"}
+    return tuple((spelt.get(name, name), "real") for name in names if spelt.get(name, name) not in reserved)
+
+
+@lru_cache(maxsize=4096)
+def _vocabulary(symbols: _Symbols, lists: bool, dimensions: Dimensions | None, axes: bool) -> Vocabulary:
+    names = [name for name, _ in symbols]
+    return Vocabulary(names, units=not names, dimensions=dimensions, lists=lists, axes=axes, imaginary=True)
+
+
+@lru_cache(maxsize=4096)
+def _space(symbols: _Symbols) -> Space:
+    for name, domain in symbols:
+        if domain not in DOMAINS:
+            raise GraderError(f"the domain of `{name}` must be one of {', '.join(DOMAINS)}, not `{domain}`")
+    return Space({name: DOMAINS[domain] for name, domain in symbols}, extreme=True)

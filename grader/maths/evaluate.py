@@ -1,0 +1,98 @@
+"""The value of a tree at sample points, in floating point. Call it inside `quietly`."""
+
+from collections.abc import Callable, Mapping
+from functools import wraps
+from typing import ParamSpec, TypeVar
+
+import numpy as np
+
+from grader.maths import numerical
+from grader.maths.errors import MathsError
+from grader.maths.functions import FUNCTIONS, Values, raise_to
+from grader.maths.tree import BINDERS, COMPARISONS, Node
+
+Points = Mapping[str, Values]
+NAN = np.float64("nan")
+
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
+
+
+def quietly(function: Callable[_P, _R]) -> Callable[_P, _R]:
+    """Overflow and domain errors are results here, not warnings."""
+
+    @wraps(function)
+    def quiet(*args: _P.args, **kwargs: _P.kwargs) -> _R:
+        with np.errstate(all="ignore"):
+            return function(*args, **kwargs)
+
+    return quiet
+
+
+def evaluate(node: Node, points: Points) -> Values:
+    op, args, text, value = node
+    if op == "sym":
+        return points[text]
+    if op == "num" or op == "const":
+        return value
+    if op == "mul":
+        total = evaluate(args[0], points)
+        for arg in args[1:]:
+            total = total * evaluate(arg, points)
+        return total
+    if op == "div":
+        return evaluate(args[0], points) / evaluate(args[1], points)
+    if op == "add":
+        total = evaluate(args[0], points)
+        for arg in args[1:]:
+            total = total + evaluate(arg, points)
+        return total
+    if op == "pow":
+        return raise_to(evaluate(args[0], points), evaluate(args[1], points))
+    if op == "neg":
+        return -evaluate(args[0], points)
+    if op == "i":
+        return np.complex128(1j)
+    if op in BINDERS:
+        return _bound(node, points)
+    return apply(op, [evaluate(arg, points) for arg in args])
+
+
+def apply(op: str, args: list[Values]) -> Values:
+    """A function or a condition. A condition is 1 or 0, or nan if it cannot be told."""
+    if op in FUNCTIONS:
+        try:
+            return FUNCTIONS[op](*args)
+        except TypeError:  # a real function of a complex number
+            return abs(args[0]) * NAN
+    if op in COMPARISONS:
+        left, right = args
+        gap = np.real(left - right)
+        gap = np.where(abs(gap) < 1e-11 * abs(left), 0, gap)
+        return np.where(np.isnan(gap), NAN, holds(op, gap))[()]
+    if op in ("and", "or"):
+        return FUNCTIONS["min" if op == "and" else "max"](*args)
+    if op == "if":
+        return np.where(np.isnan(args[0]), NAN, np.where(args[0], args[1], args[2]))[()]
+    raise MathsError(f"a {op} cannot stand where a number should")
+
+
+def holds(comparison: str, gap: Values) -> Values:
+    """Whether a comparison holds, given its left side less its right."""
+    below = (gap < 0) & (comparison in ("<", "<=", "!="))
+    above = (gap > 0) & (comparison in (">", ">=", "!="))
+    return below | above | ((gap == 0) & (comparison in ("=", "<=", ">=")))
+
+
+def _bound(node: Node, points: Points) -> Values:
+    body, *bounds = node.args
+    ends = [evaluate(bound, points) for bound in bounds]
+    axes = max(map(np.ndim, [*points.values(), *ends]))
+
+    def f(x: Values) -> Values:
+        return evaluate(body, {**points, node.text: x})
+
+    if node.op == "limit":
+        return numerical.limit(f, ends[0], axes)
+    method = numerical.integral if node.op == "integrate" else numerical.first_root
+    return method(f, ends[0], ends[1], axes)

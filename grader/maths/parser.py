@@ -1,0 +1,322 @@
+"""Builds a tree from tokens by precedence climbing."""
+
+from grader.maths import limits
+from grader.maths.ambiguity import Choices
+from grader.maths.errors import ReadError
+from grader.maths.functions import INVERSES, TRIGONOMETRIC
+from grader.maths.lexer import CLOSERS, Token, tokenise
+from grader.maths.normalise import FRACTION, NTH_ROOT, OPEN_SET
+from grader.maths.tree import COMPARISONS, IMAGINARY, INFINITY, ONE, PI, E, Node, call, is_number, number
+from grader.maths.vocabulary import Vocabulary
+
+_SIMPLE = frozenset({"num", "sym", "const", "i", FRACTION})
+_OPERANDS = _SIMPLE | {"fn", "axis", "text", "√", NTH_ROOT, *CLOSERS}
+_SIGNS = {"-": "neg", "±": "plus-minus", "∓": "minus-plus", "+": ""}
+_POSTFIX = {"°": "degrees", "%": "percent", "!": "factorial"}
+_CONSTANTS = {"pi": PI, "e": E, "inf": INFINITY}
+_UNDER = "What is joined to a divisor without a space goes under the line; brackets make sure."
+_BESIDE = "We kept what follows the divisor above the line; brackets make sure."
+
+
+def parse(text: str, start: int, end: int, vocabulary: Vocabulary, choices: Choices) -> Node:
+    """The tree of one stretch of plain notation."""
+    parser = _Parser(tokenise(text, start, end, vocabulary, choices), vocabulary, choices)
+    members = parser.members()
+    if parser.kind != "end":
+        raise parser.surprise()
+    return members[0] if len(members) == 1 else Node("list", members)
+
+
+def _product(factors: list[Node]) -> Node:
+    return factors[0] if len(factors) == 1 else Node("mul", tuple(factors))
+
+
+def _is_whole(node: Node) -> bool:
+    return node.op == "num" and node.text.isdigit()
+
+
+class _Parser:
+    __slots__ = ("at", "bars", "choices", "depth", "kind", "tokens", "vocabulary")
+
+    def __init__(self, tokens: list[Token], vocabulary: Vocabulary, choices: Choices) -> None:
+        self.tokens = tokens
+        self.vocabulary = vocabulary
+        self.choices = choices
+        self.at = self.depth = self.bars = 0
+        self.kind = tokens[0][0]
+
+    def take(self) -> Token:
+        self.at += 1
+        self.kind = self.tokens[self.at][0]
+        return self.tokens[self.at - 1]
+
+    def ahead(self, *kinds: str) -> bool:
+        return tuple(token[0] for token in self.tokens[self.at : self.at + len(kinds)]) == kinds
+
+    def surprise(self) -> ReadError:
+        kind, text, position, _ = self.tokens[self.at]
+        if kind == "end":
+            return ReadError(
+                "the answer stops short here" if self.at else "there is nothing to read", position
+            )
+        if kind in CLOSERS.values() and not self.depth:
+            return ReadError("this bracket closes nothing", position)
+        return ReadError(f"we did not expect `{text or kind}` here", position)
+
+    def enter(self) -> None:
+        self.depth += 1
+        if self.depth > limits.NESTING:
+            raise ReadError(f"this is nested more than {limits.NESTING} deep", self.tokens[self.at][2])
+
+    def members(self) -> tuple[Node, ...]:
+        members = [self.logic()]
+        while self.kind == ",":
+            self.take()
+            members.append(self.logic())
+        return tuple(members)
+
+    def logic(self) -> Node:
+        first = self.comparison()
+        if self.kind not in ("and", "or"):
+            return first
+        groups = [[first]]
+        while self.kind in ("and", "or"):
+            if self.take()[0] == "or":
+                groups.append([])
+            groups[-1].append(self.comparison())
+        options = [group[0] if len(group) == 1 else Node("and", tuple(group)) for group in groups]
+        return options[0] if len(options) == 1 else Node("or", tuple(options))
+
+    def comparison(self) -> Node:
+        left = self.sum()
+        if self.kind == ":":
+            self.take()
+            left = call("div", left, self.sum())
+        links = []
+        while self.kind in COMPARISONS:
+            links.append(call(self.take()[0], left, left := self.sum()))
+        return Node("and", tuple(links)) if len(links) > 1 else links[0] if links else left
+
+    def sum(self) -> Node:
+        terms = []
+        while True:
+            sign = _SIGNS[self.take()[0]] if self.kind in _SIGNS else ""
+            term = self.term()
+            if sign == "neg" and term.op == "unit":  # -15 °C is not minus 15 °C
+                term = term._replace(args=(call("neg", *term.args),))
+            elif sign:
+                term = Node(sign, (term,))
+            terms.append(term)
+            if self.kind not in _SIGNS:
+                return terms[0] if len(terms) == 1 else Node("add", tuple(terms))
+
+    def starts_operand(self) -> bool:
+        if self.kind == "num" and self.tokens[self.at - 1][0] == "num" and self.tokens[self.at - 2][0] != "^":
+            raise ReadError("two numbers stand side by side", self.tokens[self.at][2])
+        return self.kind in _OPERANDS or (self.kind == "|" and not self.bars)
+
+    def term(self) -> Node:
+        done: list[Node] = []
+        factors = [self.mixed_number() if self.kind == "num" else self.signed()]
+        while True:
+            kind = self.kind
+            if kind == "*":
+                self.take()
+                factors.append(self.signed())
+            elif kind == "/":
+                factors = self.fraction(factors, done)
+            elif kind == "unit":
+                # `3/4 m` is a length, but `2 N * 3 m` gives each figure its own unit.
+                count = 1 if any(node.op == "unit" for node in done + factors) else len(done + factors)
+                factors, done = done + factors, []
+                factors[-count:] = [Node("unit", (_product(factors[-count:]),), self.take()[1])]
+                if self.kind in _OPERANDS or self.kind == "unit":
+                    raise self.surprise()
+            elif kind == "∠":
+                self.take()
+                factors.append(call("exp", call("mul", IMAGINARY, self.signed())))
+            elif self.starts_operand():
+                factors.append(self.power())
+            else:
+                return _product(done + factors)
+
+    def mixed_number(self) -> Node:
+        whole = self.power()
+        if self.kind not in ("num", FRACTION) or not _is_whole(whole):
+            return whole
+        spaced = self.ahead("num", "/", "num")
+        if not spaced and not self.ahead(FRACTION, "{", "num", "}", "{", "num", "}"):
+            return whole
+        top, bottom = (number(self.tokens[self.at + n][1]) for n in ((0, 2) if spaced else (2, 5)))
+        if not (_is_whole(top) and _is_whole(bottom) and top.value < bottom.value):
+            return whole
+        for _ in range(3 if spaced else 7):
+            self.take()
+        op = ("add", "mul")[self.choices.pick(2, "We read a whole number and a fraction as their sum.")]
+        return call(op, whole, call("div", top, bottom))
+
+    def fraction(self, factors: list[Node], done: list[Node]) -> list[Node]:
+        """Divide the factors so far. Returns the factors that a later `/` would divide."""
+        below: list[Node] = []
+        beside: list[Node] = []
+        while self.kind == "/" and not beside:
+            self.take()
+            run, count = self.divisor(factors[-1].op == "num" and not below)
+            below, beside = below + run[:count], run[count:]
+            if self.kind == "unit" and any(node.op == "unit" for node in factors):
+                below[-1] = Node("unit", (below[-1],), self.take()[1])
+        done.append(call("div", _product(factors), _product(below)))
+        if self.kind == "/":
+            return beside
+        if self.kind == "*" and not beside:
+            self.take()
+            return [self.signed()]
+        return beside or [done.pop()]
+
+    def divisor(self, under_number: bool) -> tuple[list[Node], int]:
+        """The factors that follow a `/`, and how many of them divide."""
+        run, joined = [self.signed()], 1
+        if run[0].op == "num" and self.ahead("*", "num", "^") and self.tokens[self.at + 1][1] == "10":
+            is_one_number = self.take()[1] == "×"
+            run.append(self.power())
+            return run, (2, 1)[self.choices.pick(2) == is_one_number]
+        while self.starts_operand():
+            joined += self.tokens[self.at][3] and joined == len(run)
+            run.append(self.power())
+        usual = 1 if under_number and run[0].op == "num" else joined
+        counts = list(dict.fromkeys((usual, joined, 1, len(run))))
+        if len(counts) == 1:
+            return run, 1
+        if self.vocabulary.authored:
+            raise ReadError("use brackets or `*` to show what this divides by", self.tokens[self.at - 1][2])
+        return run, counts[self.choices.pick(len(counts), _UNDER if usual > 1 else _BESIDE)]
+
+    def signed(self) -> Node:
+        if self.kind not in _SIGNS:
+            return self.power()
+        sign = _SIGNS[self.take()[0]]
+        self.enter()
+        operand = self.signed()
+        self.depth -= 1
+        return Node(sign, (operand,)) if sign else operand
+
+    def power(self) -> Node:
+        base = self.atom()
+        if self.kind in _POSTFIX:
+            base = call(_POSTFIX[self.take()[0]], base)
+        if self.kind == "^":
+            self.take()
+            base = call("pow", base, self.exponent(base))
+        if self.kind == "scale":
+            base = call("mul", base, number(self.take()[1]))
+        return base
+
+    def exponent(self, base: Node) -> Node:
+        self.enter()
+        factors = [self.signed()]
+        bare = self.tokens[self.at - 1][0] in _SIMPLE
+        joined = self.kind in _SIMPLE and self.tokens[self.at][3]
+        # `e^-kt` has both letters upstairs; `x^2y` has not.
+        if bare and joined and (base == E or self.tokens[self.at - 1][0] != "num"):
+            if self.choices.pick(2) != (base == E):
+                while self.kind in _SIMPLE and self.tokens[self.at][3]:
+                    factors.append(self.power())
+        elif bare and is_number(factors[0], 1) and self.ahead("/", "num") and self.choices.pick(2):
+            self.take()
+            factors = [call("div", ONE, self.atom())]
+        self.depth -= 1
+        return _product(factors)
+
+    def atom(self) -> Node:
+        if self.kind not in _OPERANDS and self.kind != "|":
+            raise self.surprise()
+        kind, text, position, _ = self.take()
+        if kind == "num":
+            return number(text)
+        if kind in ("sym", "text", "axis"):
+            return Node(kind, (), text)
+        if kind in ("const", "i"):
+            return _CONSTANTS.get(text, IMAGINARY)
+        if kind in CLOSERS:
+            members = self.bracketed(kind, position)
+            if kind == OPEN_SET or (kind == "{" and len(members) > 1):
+                return Node("set", members)
+            return members[0] if len(members) == 1 else Node("vector", members)
+        if kind == "fn":
+            return self.function(text, position)
+        if kind == "√":
+            return self.function("sqrt", position)
+        if kind == "|":
+            return call("abs", *self.bracketed(kind, position))
+        first, second = self.latex_argument(), self.latex_argument()
+        return (
+            call("div", first, second) if kind == FRACTION else call("pow", second, call("div", ONE, first))
+        )
+
+    def latex_argument(self) -> Node:
+        if self.kind in CLOSERS:
+            return self.atom()
+        self.enter()
+        argument = self.atom()
+        self.depth -= 1
+        return argument
+
+    def bracketed(self, opener: str, position: int) -> tuple[Node, ...]:
+        self.enter()
+        bars, self.bars = self.bars, opener == "|"
+        members = (self.sum(),) if opener == "|" else self.members()
+        if self.kind == "end":
+            raise ReadError("this bracket is never closed", position)
+        if self.kind != CLOSERS.get(opener, opener):
+            raise self.surprise()
+        self.take()
+        self.bars = bars
+        self.depth -= 1
+        return members
+
+    def function(self, name: str, position: int) -> Node:
+        raised = None
+        if self.kind == "^":
+            self.take()
+            negative = self.kind == "-" and self.take()
+            raised = call("neg", self.latex_argument()) if negative else self.latex_argument()
+            if raised == call("neg", ONE) and name in INVERSES:
+                name, raised = INVERSES[name], None
+        if self.kind in ("(", "[", "{"):
+            args = self.bracketed(self.kind, self.take()[2])
+        else:
+            args = (self.bare_argument(name),)
+        least, most = self.vocabulary.arity.get(name, (1, 1))
+        if not least <= len(args) <= most:
+            count = f"{least}" if least == most else f"{least} to {most}"
+            raise ReadError(f"`{name}` takes {count} argument{'s' * (most > 1)}, not {len(args)}", position)
+        applied = self.apply(name, args)
+        return call("pow", applied, raised) if raised else applied
+
+    def apply(self, name: str, args: tuple[Node, ...]) -> Node:
+        if name == "log":
+            if len(args) == 2:
+                return call("div", call("ln", args[0]), call("ln", args[1]))
+            name = ("ln", "log10")[self.choices.pick(2, "We read `log` as the natural logarithm.")]
+        like_degrees = name in TRIGONOMETRIC and args[0].op == "num" and args[0].value >= 5
+        if like_degrees and self.choices.pick(2, "An angle with no ° is in radians."):
+            args = (call("degrees", *args),)
+        return Node(name, args)
+
+    def bare_argument(self, name: str) -> Node:
+        """The argument in `sin 2x`, which takes the whole product, or in `√3 a`, which takes one factor."""
+        self.enter()
+        factors = [self.signed()]
+        is_root = name in ("sqrt", "cbrt")
+        while self.kind in _SIMPLE and factors[-1].op != "degrees" and self.starts_operand():
+            if is_root and not self.tokens[self.at][3]:
+                break
+            if not (is_root and len(factors) > 1) and self.choices.pick(2) != is_root:
+                break
+            factors.append(self.power())
+        argument = _product(factors)
+        if not is_root and self.ahead("/", "num") and self.choices.pick(2):
+            self.take()
+            argument = call("div", argument, self.atom())
+        self.depth -= 1
+        return argument

@@ -1,0 +1,141 @@
+"""Reads one line as a student typed it, and offers the other ways that it could have been meant."""
+
+from collections import deque
+from collections.abc import Collection, Iterator
+from typing import Literal, NamedTuple
+
+from grader.maths import limits
+from grader.maths.ambiguity import Choices
+from grader.maths.errors import MathsError, ReadError
+from grader.maths.normalise import BREAK, Plain, normalise
+from grader.maths.parser import parse
+from grader.maths.tree import Node
+from grader.maths.unit_reader import scan_unit
+from grader.maths.units import same_dimensions
+from grader.maths.vectors import into_components
+from grader.maths.vocabulary import Vocabulary
+from grader.maths.wrappers import Span, blank_repeated_labels, is_label, is_phrase, unwrap
+
+# A `value` may have a label and `=` signs before it, and so may each member of a `set`.
+Form = Literal["value", "set", "relation"]
+
+
+class Reading(NamedTuple):
+    """`tree` is the answer. `label` named it, and `left` is that label's tree if it has one.
+
+    `earlier` are the values that it was said to equal, and `word` trailed it.
+    """
+
+    tree: Node
+    notes: tuple[str, ...] = ()
+    label: str = ""
+    left: Node | None = None
+    earlier: tuple[Node, ...] = ()
+    word: str = ""
+
+
+class Line:
+    """One line of maths. Making it raises ReadError if the usual reading fails."""
+
+    __slots__ = ("_choices", "_form", "_plain", "_text", "_vocabulary", "_words", "reading")
+
+    def __init__(
+        self, typed: str, vocabulary: Vocabulary, form: Form = "value", words: Collection[str] = ()
+    ) -> None:
+        if len(typed) > limits.LINE_LENGTH:
+            raise ReadError(
+                f"a line of maths may not pass {limits.LINE_LENGTH:,} characters", limits.LINE_LENGTH
+            )
+        self._plain: Plain = normalise(typed)
+        self._vocabulary, self._form, self._words = vocabulary, form, words
+        self._text = vocabulary.mark_phrases(self._plain.text)
+        if form == "set":
+            self._text = blank_repeated_labels(self._text)
+        self._choices = Choices()
+        try:
+            self.reading = self._read(self._choices)
+        except ReadError as error:
+            raise ReadError(error.message, self._plain.origins[error.position]) from None
+
+    def other_readings(self) -> Iterator[Reading]:
+        """The readings nearest the usual one first, up to a fixed number."""
+        waiting, seen = deque([self._choices]), {self.reading.tree}
+        tries = min(limits.READINGS, 2 * limits.LINE_LENGTH // len(self._text))
+        while waiting:
+            for choices in waiting.popleft().others():
+                if (tries := tries - 1) < 0:
+                    return
+                waiting.append(choices)
+                try:
+                    reading = self._read(choices)
+                except ReadError:
+                    continue
+                if reading.tree not in seen:
+                    seen.add(reading.tree)
+                    yield reading
+
+    def _read(self, choices: Choices) -> Reading:
+        vocabulary = self._vocabulary
+        sides, working, word = unwrap(
+            self._text, self._words, vocabulary.symbols, split=self._form != "relation"
+        )
+        if working:
+            choices.note(f"We took `{working}` as working.")
+        if len(sides) == 1:
+            return Reading(self._parse(sides[0], choices), tuple(choices.notes), word=word)
+        if len(sides) > 8:
+            raise ReadError("put long working on lines of its own", sides[8].start)
+        trees = [self._attempt(side, choices) for side in sides]
+        if (
+            isinstance(trees[-1], ReadError)
+            and is_label(self._typed(sides[-1]))
+            and isinstance(trees[0], Node)
+        ):
+            sides, trees = [sides[-1], *sides[:-1]], [trees[-1], *trees[:-1]]
+        first, *middle, last = trees
+        if isinstance(last, ReadError):
+            raise last
+        label = self._typed(sides[0])
+        if not (is_label(label) or (isinstance(first, ReadError) and is_phrase(label))):
+            if isinstance(first, ReadError):
+                raise first
+            label, middle = "", [first, *middle]
+        for side, tree in zip(sides[1:], trees[1:], strict=True):
+            if isinstance(tree, ReadError):
+                choices.note(f"We took `{self._typed(side)}` as working.")
+        left = first if isinstance(first, Node) else None
+        earlier = tuple(tree for tree in middle if isinstance(tree, Node))
+        return Reading(last, tuple(choices.notes), label, left, earlier, word)
+
+    def _typed(self, span: Span) -> str:
+        return self._plain.text[span.start : span.end].replace(BREAK, "").strip()
+
+    def _attempt(self, span: Span, choices: Choices) -> Node | ReadError:
+        try:
+            return self._parse(span, choices)
+        except ReadError as error:
+            return error
+
+    def _parse(self, span: Span, choices: Choices) -> Node:
+        try:
+            tree = parse(self._text, span.start, span.end, self._vocabulary, choices)
+        except ReadError as error:
+            tree = self._with_trailing_unit(span, error, choices)
+        try:
+            return into_components(tree) if "," in self._text or self._vocabulary.lists else tree
+        except MathsError as error:
+            raise ReadError(str(error), span.start) from None
+
+    def _with_trailing_unit(self, span: Span, error: ReadError, choices: Choices) -> Node:
+        """A formula's letters are symbols, so a unit is seen only where it ends one and fits."""
+        wanted, text = self._vocabulary.dimensions, self._text[: span.end]
+        if wanted is None or self._vocabulary.units:
+            raise error
+        for start in range(min(error.position, span.end - 1), max(span.start, span.end - 30), -1):
+            found = scan_unit(text, start, wanted, ()) if text[start - 1] in " )]}" else None
+            if found and found.end == span.end and same_dimensions(found.unit.dimensions, wanted):
+                choices.note(found.note)
+                return Node(
+                    "unit", (parse(text, span.start, start, self._vocabulary, choices),), found.unit.text
+                )
+        raise error

@@ -1,0 +1,189 @@
+"""The symbols of a question, which decide how a run of letters such as `mgL` is read."""
+
+import re
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+
+from grader.maths.functions import ARITY, SPELLINGS
+from grader.maths.normalise import BREAK, FRACTION, GREEK, normalise
+from grader.maths.units import Dimensions
+
+_NAME = re.compile(r"[^\W\d_][\w']*")
+_GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
+_CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "inf": "inf", "infinity": "inf"}
+_FIRST_PRIVATE_CHARACTER = 0xF0000
+
+
+class Piece(NamedTuple):
+    """Part of a word: its kind (`sym`, `fn`, `const`), its meaning and how many characters it takes."""
+
+    kind: str
+    name: str
+    length: int
+
+
+class Vocabulary:
+    """What an answer may mention, and how its brackets and trailing letters are to be taken.
+
+    `aliases` maps other spellings (`E*`, `dh/dx`, `w`) to symbols. With `units`, letters after a number
+    may be a unit; `dimensions` settles a unit that has several meanings. `lists` says that commas
+    separate things. `axes` lets i, j and k be unit vectors. An author's steps have `extra_functions`,
+    and their names are never split.
+    """
+
+    def __init__(
+        self,
+        symbols: Collection[str] = (),
+        *,
+        aliases: Mapping[str, str] | None = None,
+        units: bool = False,
+        dimensions: Dimensions | None = None,
+        lists: bool = False,
+        axes: bool = False,
+        imaginary: bool = False,
+        extra_functions: Mapping[str, tuple[int, int]] | None = None,
+    ) -> None:
+        self.symbols = frozenset(symbols)
+        self.units = units
+        self.dimensions = dimensions
+        self.lists = lists
+        self.authored = extra_functions is not None
+        self.arity = ARITY | dict(extra_functions) if extra_functions else ARITY
+        self._functions = (
+            SPELLINGS | {name: name for name in extra_functions} if extra_functions else SPELLINGS
+        )
+        self._letters = {"i": "axis", "j": "axis", "k": "axis"} if axes else {}
+        if imaginary and not axes:
+            self._letters = {"i": "i", "j": "i"}
+        self._splits: dict[tuple[str, str], list[tuple[Piece, ...]]] = {}
+        self._phrases: dict[str, str] = {}
+        # A spelling's symbol and its cost: where a word splits in several ways, the cheapest wins.
+        self._spellings: dict[str, tuple[str, float]] = {}
+        stars = {name[:-5] + "*": name for name in symbols if name.endswith("_star")}
+        for typed, name in (stars | dict(aliases or {}) | {name: name for name in symbols}).items():
+            self._learn(typed, name)
+
+    def _learn(self, typed: str, name: str) -> None:
+        if not _NAME.fullmatch(typed):
+            self._phrases[typed] = name
+            return
+        for spelling, cost in _ways_to_spell(typed):
+            if cost <= self._spellings.get(spelling, ("", cost))[1]:
+                self._spellings[spelling] = (name, cost)
+
+    def knows(self, word: str) -> bool:
+        return word in self._spellings
+
+    def names(self) -> list[str]:
+        """What a mistyped word might have meant."""
+        return [*self.symbols, *(name for name in self._functions if name.islower() and len(name) > 2)]
+
+    def mark_phrases(self, text: str) -> str:
+        """Stand one character in for each alias that is not a word, keeping the text's length."""
+        for index, typed in enumerate(self._phrases):
+            mark = chr(_FIRST_PRIVATE_CHARACTER + index)
+            pattern = _phrase_pattern(typed, typed[:-1] in self._spellings)
+            for match in pattern.finditer(text):
+                text = text[: match.start()] + mark.ljust(len(match[0]), BREAK) + text[match.end() :]
+        return text
+
+    def phrase_marked(self, character: str) -> str | None:
+        index = ord(character) - _FIRST_PRIVATE_CHARACTER
+        return list(self._phrases.values())[index] if 0 <= index < len(self._phrases) else None
+
+    def split(self, word: str, following: str) -> list[tuple[Piece, ...]]:
+        """The ways to read a word, best first; `following` is the next character that is not a space.
+
+        A split stops early where digits follow a function, as in `sin2x`.
+        """
+        known = self._spellings.get(word)
+        if known and (len(word) == 1 or self.authored):
+            return [(Piece("sym", known[0], len(word)),)]
+        key = (word, following if following in ("(", "^", "{", "") else "?")
+        if key not in self._splits:
+            if len(self._splits) > 5000:
+                self._splits.clear()
+            self._splits[key] = self._ways(*key)
+        return self._splits[key]
+
+    def _ways(self, word: str, following: str) -> list[tuple[Piece, ...]]:
+        best = self._cheapest(word, following, None)
+        if best is None or (self.authored and len(best) > 1):
+            return []
+        doubtful = (piece for piece in dict.fromkeys(best) if piece.length > 1)
+        others = (self._cheapest(word, following, piece) for piece in doubtful if len(word) < 40)
+        return [best, *[other for other in others if other and not self.authored][:1]]
+
+    def _cheapest(self, word: str, following: str, banned: Piece | None) -> tuple[Piece, ...] | None:
+        size = len(word)
+        best: dict[int, tuple[float, tuple[Piece, ...]]] = {size: (0, ())}
+        for start in range(size - 1, -1, -1):
+            if not word[start].isalpha():
+                continue
+            for end in range(min(size, start + 24), start, -1):
+                if end not in best and not word[end].isdigit():
+                    continue
+                found = self._piece(word[start:end], word[end : end + 1] or following, end - start == size)
+                if found is None or found[0] == banned or (end not in best and found[0].kind != "fn"):
+                    continue
+                cost, rest = best.get(end, (1, ()))
+                if start not in best or cost + found[1] < best[start][0]:
+                    best[start] = (cost + found[1], (found[0], *rest))
+        return best[0][1] if 0 in best else None
+
+    def _piece(self, text: str, following: str, whole: bool) -> tuple[Piece, float] | None:
+        function = self._functions.get(text)
+        if text in self._spellings and not (function and following == "(" and text not in self.symbols):
+            name, cost = self._spellings[text]
+            return Piece("sym", name, len(text)), cost
+        if function:
+            needs_brackets = function != "log" and (
+                function in self.arity or text in ("re", "im", "Re", "Im")
+            )
+            if following and (following in "({" or not needs_brackets):
+                return Piece("fn", function, len(text)), 1
+        elif text in _CONSTANTS:
+            return Piece("const", _CONSTANTS[text], len(text)), 1
+        elif text == "e" and (whole or following == "^"):
+            return Piece("const", "e", 1), 1
+        elif text in self._letters:
+            return Piece(self._letters[text], text, 1), 1.2
+        return None
+
+
+@lru_cache(maxsize=4096)
+def _ways_to_spell(name: str) -> list[tuple[str, float]]:
+    """Greek by name or by letter, with or without the underscores."""
+    parts = [{part, GREEK.get(part, part), _GREEK_NAMES.get(part, part)} for part in name.split("_")]
+    ways = []
+    for base, *subscripts in product(*parts):
+        ways.append(("_".join((base, *subscripts)), 1.0))
+        if subscripts:
+            joined = "".join(subscripts)
+            # `hp` is h times p where both exist, and h_p otherwise.
+            ways += [(f"{base}_{joined}", 1.1), (base + joined, 1.1 if joined.isdigit() else 2.5)]
+        elif (digits := re.fullmatch(r"(\D+)(\d+)", base)) is not None:
+            ways.append((f"{digits[1]}_{digits[2]}", 1.1))
+    return ways
+
+
+@lru_cache(maxsize=256)
+def _phrase_pattern(typed: str, stem_is_symbol: bool) -> re.Pattern[str]:
+    def spelt(name: str) -> str:
+        ways = {re.escape(way) for way, _ in _ways_to_spell(name)}
+        return f"(?:{'|'.join(sorted(ways, key=lambda way: (-len(way), way)))}){BREAK}?"
+
+    plain = normalise(typed).text.replace(BREAK, "")
+    if plain.endswith("*"):
+        # Where E is a symbol too, the star in `E*R` is a product.
+        bare = r"\*(?= *(?:[-+/^),}\]]|$))" if stem_is_symbol else r"\*(?!\* *[\d(-])"
+        return re.compile(rf"{spelt(plain.rstrip('^*'))}(?:\^\*|{bare})")
+    top, slash, bottom = plain.partition("/")
+    if not slash:
+        return re.compile(re.escape(plain))
+    above, below = spelt(top), spelt(bottom)
+    return re.compile(
+        rf"(?<![/^]){above} ?/ ?{below}(?![\^_])|{FRACTION}\{{ ?{above} ?\}} ?\{{ ?{below} ?\}}"
+    )

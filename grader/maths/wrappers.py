@@ -1,0 +1,114 @@
+"""Finds the answer within its line: labels, `≈`, a closing full stop and trailing words are set aside."""
+
+import re
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from grader.maths.lexer import CLOSERS
+from grader.maths.normalise import BREAK, FRACTION
+
+DIRECTIONS = frozenset(
+    {"clockwise", "anticlockwise", "counterclockwise", "cw", "ccw", "acw", "tension", "compression"}
+    | {"tensile", "compressive", "hogging", "sagging"}
+    | {way + end for way in ("up", "down", "left", "right") for end in ("", "ward", "wards")}
+    | {way + end for way in ("in", "out", "for", "back") for end in ("ward", "wards")}
+)
+_COUNTED = frozenset(
+    {"teeth", "tooth", "turns", "coils", "times", "bolts", "rivets", "poles", "stages", "plates", "passes"}
+)
+
+_LEADING = re.compile(
+    rf"(?:[ {BREAK}=≈⇒]|(?i:(?:the |final )?ans(?:wer)?(?: is\b| ?[:=])|approx(?:imately|\.)?(?!\w)"
+    r"|about\b|roughly\b|therefore\b|hence\b|so\b(?= )))*"
+)
+_TRAILING = re.compile(
+    r"(?i:,? \(?(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant figures?|decimal places?)\.?\)?"
+    r"| \(?approx(?:imately|\.)?\)?)$"
+)
+_LAST_WORDS = re.compile(
+    r"[ ,]+\(?(?:(?:in|to the|acting) )?([A-Za-z]+(?:[- ]clockwise)?)\)?$", re.IGNORECASE
+)
+_MARKS = re.compile(rf"[{re.escape(''.join([*CLOSERS, *CLOSERS.values()]))}⇒≈]|=>|[<>!]=|=<|==?")
+_NAME = rf"[ {BREAK}]*\|?[^\W\d_][\w'{BREAK}]*(?:\^?\*)?(?:\([\w, .]{{1,12}}\))?\|?[ {BREAK}]*"
+_ORDER = r"(?:\^[({]?\d[)}]?)?"
+_LABEL = re.compile(
+    rf"{_NAME}(?:/{_NAME})?|{FRACTION}\{{{_NAME}\}}\{{{_NAME}\}}| *"
+    rf"{FRACTION}?\{{?d{_ORDER} ?\w+(?:/|\}}\{{)d ?\w+{_ORDER}\}}? *"
+)
+_PHRASE = re.compile(rf"(?:{_NAME})(?: [^\W\d_][\w'{BREAK}]*){{1,4}} *")
+_REPEATED_LABEL = re.compile(r"(?:(?<= or )|(?<= and )|(?<=,)|(?<=;)) *[^\W\d_][\w\x1f]* *=(?![=<>])")
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+class Unwrapped(NamedTuple):
+    """`sides` are the stretches between the `=` signs; `working` stood before an arrow."""
+
+    sides: list[Span]
+    working: str
+    word: str
+
+
+def squash(word: str) -> str:
+    return re.sub(r"[- ]", "", word.lower())
+
+
+def unwrap(text: str, words: Collection[str], known: Collection[str], *, split: bool) -> Unwrapped:
+    """`words` may trail the answer besides our own; `known` symbols are never such words."""
+    end, word = _trim(text, len(text)), ""
+    if " " in text and not text[end - 1 : end].isdigit():
+        if trailing := _TRAILING.search(text, 0, end):
+            end = _trim(text, trailing.start())
+        if (last := _LAST_WORDS.search(text, max(0, end - 40), end)) and last[1] not in known:
+            spelt = squash(last[1])
+            if spelt in words or spelt in DIRECTIONS or spelt in _COUNTED:
+                end, word = _trim(text, last.start()), spelt
+    start = first = _skip(text, 0)
+    sides: list[Span] = []
+    for mark in _outer_marks(text, start, end):
+        if mark[0] == "⇒" or (mark[0] == "=>" and sides and text[mark.start() - 1] == " " and split):
+            sides, start = [], _skip(text, mark.end())
+        elif mark[0] in ("=", "==", "≈") and split and mark.start() >= start:
+            sides.append(Span(start, mark.start()))
+            start = _skip(text, mark.end())
+    sides.append(Span(min(start, end), end))
+    return Unwrapped(sides, text[first : sides[0].start].strip(" ⇒=>"), word)
+
+
+def _trim(text: str, end: int) -> int:
+    end = len(text[:end].rstrip(" " + BREAK))
+    if text[end - 1 : end] == "." and text[end - 2 : end] != "..":
+        end = len(text[: end - 1].rstrip(" " + BREAK))
+    return end
+
+
+def _skip(text: str, start: int) -> int:
+    leading = _LEADING.match(text, start)
+    return leading.end() if leading else start
+
+
+def _outer_marks(text: str, start: int, end: int) -> Iterator[re.Match[str]]:
+    if "=" not in text and "≈" not in text and "⇒" not in text:
+        return
+    depth = 0
+    for mark in _MARKS.finditer(text, start, end):
+        depth += (mark[0] in CLOSERS) - (mark[0] in CLOSERS.values())
+        if depth == 0:
+            yield mark
+
+
+def is_label(text: str) -> bool:
+    """Whether this could only name a quantity, as `W/L`, `p(x)` and `dp/dy` do."""
+    return len(text) <= 60 and bool(_LABEL.fullmatch(text))
+
+
+def is_phrase(text: str) -> bool:
+    return len(text) <= 60 and bool(_PHRASE.fullmatch(text))
+
+
+def blank_repeated_labels(text: str) -> str:
+    """`x = 2 or x = 5` with its second label blanked out."""
+    return _REPEATED_LABEL.sub(lambda match: " " * len(match[0]), text) if text.count("=") > 1 else text
