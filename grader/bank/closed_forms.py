@@ -32,7 +32,7 @@ class _OutOfCalls(BaseException):
 
 @quietly
 def closed_form(tree: Node, space: Space) -> Node | None:
-    """The closed tree in elementary functions, tidied; None if it has no such form. Raises UnfinishedError."""
+    """A closed tree tidied, in elementary functions; None if it has none. Raises UnfinishedError."""
     if not tree.args:
         return tree
     if tree.op in RELATIONS or tree.op in ("vector", "set"):

@@ -75,9 +75,7 @@ class _Search:
         found = []
         # What agrees with the student's earlier answers comes first.
         for rank, base in enumerate((self.carried, {}) if self.carried else ({},)):
-            scenarios = list(
-                self.remembered("mistaken", base, lambda: mistaken_scenarios(question, item, base))
-            )
+            scenarios = list(self.remembered(mistaken_scenarios, base))
             if len(charged) > 1:
                 scenarios += mistaken_scenarios(question, item, base, list(charged))
             for scenario in scenarios:
