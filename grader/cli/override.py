@@ -8,6 +8,9 @@ from typer import Argument, Option
 
 from grader.errors import GraderError
 
+# So that a negative mark is refused as a mark, not as an unknown option.
+CONTEXT = {"ignore_unknown_options": True}
+
 _FORMS = """Use one of these forms:
   grader override DIR STUDENT ITEM MARKS --why TEXT
   grader override DIR STUDENT [ITEM] --undo

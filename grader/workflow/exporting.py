@@ -90,11 +90,11 @@ def _labelled(book: Markbook, grades: list[Grade], request: Request, notes: list
         if not request.allow_pending:
             raise GraderError(
                 f"{pending}, so the totals are not final and nothing was exported. Settle them with "
-                "`grader serve --marking` or `grader override`, or give --allow-pending."
+                "`grader serve --marking DIR` or `grader override DIR`, or give --allow-pending."
             )
         notes.append(f"{pending}: their totals are provisional, and count those marks as 0.")
         labels.append("provisional")
-    if any(grade.student.simulated for grade in grades):
+    if book.is_simulated():
         notes.append("These are the marks of a simulated cohort.")
         labels.append("simulated")
     # A gradebook finds its assignment by name, so a name that was asked for stays as it is.

@@ -90,11 +90,18 @@ def _prepare(name: str | Path, folder: Path, choices: Choices, dry_run: bool) ->
 
 
 def _check_same_paper(book: Markbook | None, paper: Paper) -> None:
-    if book is not None and book.outline.id != paper.id:
-        raise GraderError(
-            f"{book.folder}: this markbook is of the paper {book.outline.id}, not {paper.id}. "
-            "Choose another folder with --out. The markbook was not changed."
-        )
+    if book is None:
+        return
+    if book.outline.id != paper.id:
+        cause = f"the paper {book.outline.id}, not {paper.id} (a paper's id is its folder's name)"
+    elif book.outline.items.keys().isdisjoint(paper.outline.items):
+        cause = f"another paper called {paper.id}, with none of this one's items"
+    else:
+        return
+    raise GraderError(
+        f"{book.folder}: this markbook is of {cause}. Choose another folder with --out. "
+        "The markbook was not changed."
+    )
 
 
 def _read(paths: Sequence[Path], reading: Reading, summary: Summary) -> dict[str, Arrival]:

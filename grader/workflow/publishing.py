@@ -100,8 +100,7 @@ class Publication:
     def _write_cohort(self) -> None:
         if self._is_due(COHORT):
             results = self._watcher.track(self._book.results(), "Writing cohort report", len(self._students))
-            simulated = any(student.simulated for student in self._students)
-            html = self._reporter.cohort(results, simulated=simulated)
+            html = self._reporter.cohort(results, simulated=self._book.is_simulated())
             with self._folder.writing(COHORT) as draft:
                 draft.write_bytes(html)
 

@@ -33,6 +33,10 @@ def take_arrivals(intake: Intake) -> dict[str, Arrival]:
     }
 
 
+def _loosely(student: str) -> str:
+    return student.casefold().lstrip("0")
+
+
 class Roll:
     """Reading `jobs()` to its end fills the other fields, and drops arrivals that the markbook has."""
 
@@ -43,6 +47,8 @@ class Roll:
         known = {student for student, _ in book.rows("number")} if book else set()
         self.new = [student for student in arrivals if student not in known]
         self.size = len(known) + len(self.new)
+        lookalikes = {_loosely(student): student for student in known}
+        self._twins = [f"{new} and {old}" for new in self.new if (old := lookalikes.get(_loosely(new)))]
         self.replaced = 0
         self.simulated = any(arrival.simulated for arrival in arrivals.values())
         self._unread: Counter[str] = Counter()
@@ -68,6 +74,11 @@ class Roll:
             yield (
                 f"A new script replaces the whole of the old one, so items that were answered are now blank "
                 f"for {some(self._emptied)}. To join files of different questions, give them in one run."
+            )
+        if self._twins:
+            yield (
+                f"New ids differ from earlier ones only in case or leading zeros: {some(self._twins)}. "
+                "Each pair is marked as two students; `grader override --withdraw` removes one."
             )
         if self._withdrawn:
             yield f"Still withdrawn, and so in no output: {some(self._withdrawn)}."

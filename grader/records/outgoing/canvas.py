@@ -46,11 +46,11 @@ def gradebook_for(sheet: ClassList, grades: Sequence[Grade], name: str, out_of: 
 
 
 def _identity(grade: Grade) -> list[str]:
-    """An id that did not come from Canvas is taken as a login if it is an email address, else a SIS id."""
+    """An id that did not come from Canvas is taken as a SIS id, unless it is a username or email address."""
     student, known = grade.student.id, grade.student.identity
-    ids = [known.get("canvas_id", ""), known.get("sis_id", ""), ""]
+    ids = [known.get("canvas_id", ""), known.get("sis_id", known.get("id_number", "")), ""]
     if not any(ids):
-        ids[2 if "@" in student else 1] = student
+        ids[2 if "@" in student or student == known.get("username") else 1] = student
     return [known.get("name", student), *ids, known.get("section", "")]
 
 

@@ -11,6 +11,7 @@ from grader.records.outgoing.grades import Grade
 from grader.records.phrases import counted, some
 
 _OWN_ID = "student id"
+_OTHER_IDS = ("id_number", "sis_id", "canvas_id", "username", "email")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +33,7 @@ class Matches:
 
 
 def read_class_list(path: Path) -> ClassList:
-    rows = [row for grid in read_grids(path)[:1] for row in grid.rows if any(map(str.strip, row))]
+    rows = [row for row in read_grids(path)[0].rows if any(map(str.strip, row))]
     if len(rows) < 2:
         raise GraderError(f"{path}: this sheet lists no students.")
     return ClassList(path, rows[0], rows[1:])
@@ -44,11 +45,10 @@ def match(sheet: ClassList, columns: Iterable[int], grades: Sequence[Grade]) -> 
     Mixing columns could give a mark to the wrong person, since one student's id can be another's number
     in a different column. Names are not used unless they are the ids.
     """
-    details = {field for grade in grades for field in grade.student.identity if "name" not in field}
     pairings = {
         (field, column): _pair(sheet, column, field, grades)
         for column in columns
-        for field in [_OWN_ID, *sorted(details)]
+        for field in (_OWN_ID, *_OTHER_IDS)
     }
     ranked = sorted(pairings, key=lambda way: -len(pairings[way]))
     if not ranked or not (best := pairings[ranked[0]]):

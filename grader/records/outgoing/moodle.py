@@ -12,15 +12,20 @@ from grader.records.outgoing.upload import Upload, check_maximum
 from grader.records.phrases import counted, some
 
 _PARTICIPANT = re.compile(r"\D+(\d+)")
+_USER_FIELDS = {"id_number": "ID number", "username": "Username", "email": "Email address"}
 _NO = {"no", "non", "nein", "não", "nee"}
 
 
 def gradebook(grades: Sequence[Grade], name: str) -> Upload:
     ids = [grade.student.id for grade in grades]
-    columns = {"Email address" if all("@" in student for student in ids) else "ID number": ids}
-    emails = [grade.student.identity.get("email", "") for grade in grades]
-    if all(emails):
-        columns.setdefault("Email address", emails)
+    known = {
+        name: [one.student.identity.get(key, "") for one in grades] for key, name in _USER_FIELDS.items()
+    }
+    # One unknown user stops the whole import, so a column is offered only if it has everyone.
+    columns = {heading: cells for heading, cells in known.items() if all(cells)}
+    if ids not in columns.values():
+        heading = "Email address" if all("@" in student for student in ids) else "ID number"
+        columns = {"Student" if heading in columns else heading: ids} | columns
     rows = [[*columns, text_cell(name), text_cell(f"{name} feedback")]]
     for grade, *who in zip(grades, *columns.values(), strict=True):
         rows.append([*map(text_cell, who), number_cell(grade.total), _comment(grade)])

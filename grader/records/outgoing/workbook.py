@@ -34,7 +34,7 @@ def _add_marks(workbook: Workbook, book: Markbook, title: str) -> None:
     details = list(dict.fromkeys(field for student in students for field in student.identity))
     total = Column("Total", out_of=outline.out_of)
 
-    columns = [_STUDENT, *(Column(field.replace("_", " ").capitalize(), width=26) for field in details)]
+    columns = [_STUDENT, *(Column(_heading(field), width=22) for field in details)]
     columns += [total, Column("Percent"), Column("Pending"), Column("Feedback file", width=26)]
     totals = StyledSheet(workbook, "Totals", title, _PENDING_KEY, columns)
 
@@ -55,6 +55,11 @@ def _add_marks(workbook: Workbook, book: Markbook, title: str) -> None:
         by_item.add([student.id, *_item_cells(book, result), marks])
     for sheet in (totals, by_question, by_item):
         sheet.finish()
+
+
+def _heading(field: str) -> str:
+    words = field.capitalize().split("_")
+    return " ".join(word.upper() if word.lower() in ("id", "sis") else word for word in words)
 
 
 def _question_cells(outline: Outline, result: ScriptResult) -> Iterator[Cell]:
