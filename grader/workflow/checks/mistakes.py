@@ -1,0 +1,124 @@
+"""Checks that each mistake shows in some answer, and can be told from the right one and from the others.
+
+A coincidence on one item is common in real papers, and is only a warning while the mistake can still be
+told apart on another item and no mark hangs on which of two mistakes is named.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from itertools import permutations
+
+from grader.bank.document import Key
+from grader.bank.model import Item, Mistake, Question
+from grader.marking.closing import key_of
+from grader.marking.offers import Value
+from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios
+from grader.workflow.checks.answers import answer_fault
+from grader.workflow.checks.findings import Finding, failure, warning
+from grader.workflow.checks.values import IDENTICAL, automatic, fits, is_defined, same, shown
+
+
+@dataclass
+class _Effect:
+    """What one way of making a mistake does to the items that it reaches."""
+
+    mistake: Mistake
+    key: Key
+    visible: dict[Item, Scenario] = field(default_factory=dict)
+    # Changed, but still marked as right.
+    accepted: dict[Item, Value] = field(default_factory=dict)
+    undefined: list[Item] = field(default_factory=list)
+
+
+def check_mistakes(question: Question) -> Iterator[Finding]:
+    items = automatic(question)
+    if any(answer_fault(question, item) for item in items):
+        return
+    right = {item: list(right_scenarios(question, item, {})) for item in items}
+    effects = [
+        _effect(question, way, key, right)
+        for mistake in question.mistakes.values()
+        for key, way in _single_ways(mistake)
+    ]
+    for effect in effects:
+        yield from _against_key(question, effect)
+    clashes: dict[frozenset[str], Finding] = {}
+    for one, other in permutations(reversed(effects), 2):
+        pair = frozenset((one.mistake.id, other.mistake.id))
+        if len(pair) == 2 and not (pair in clashes and clashes[pair].fails):
+            found = _against_other(question, one, other)
+            if found and (found.fails or pair not in clashes):
+                clashes[pair] = found
+    yield from clashes.values()
+
+
+def _single_ways(mistake: Mistake) -> Iterator[tuple[Key, Mistake]]:
+    key = ("mistakes", mistake.id)
+    for index, way in enumerate(mistake.ways):
+        place = (*key, "replace", *[index] * (len(mistake.ways) > 1))
+        yield place, replace(mistake, ways=(way,), instead={})
+    if mistake.instead:
+        yield (*key, "instead"), replace(mistake, ways=())
+
+
+def _effect(question: Question, way: Mistake, key: Key, right: dict[Item, list[Scenario]]) -> _Effect:
+    effect, alone = _Effect(way, key), replace(question, mistakes={way.id: way}, alternatives={})
+    for item, accepted in right.items():
+        scenario = next(iter(mistaken_scenarios(alone, item, {})), None)
+        if scenario is None:
+            continue
+        if not scenario.values or not is_defined(value := scenario.values[0]):
+            effect.undefined.append(item)
+        elif not any(fits(item, each, value) for each in accepted):
+            effect.visible[item] = scenario
+        elif not same(item, key_of(question, item), value, IDENTICAL):
+            effect.accepted[item] = value
+    return effect
+
+
+def _against_key(question: Question, effect: _Effect) -> Iterator[Finding]:
+    document, spec = question.rubric_document, effect.mistake.spec
+    if "key" in spec.shares_value_with:
+        return
+    if effect.accepted:
+        item, value = next(iter(effect.accepted.items()))
+        message = (
+            f"on {item.id} this gives {shown(item, value.tree)}, which is accepted as the right answer, "
+            f"{shown(item, key_of(question, item).tree)}"
+        )
+        advice = "narrow the item's tolerance, change the numbers, or add `shares_value_with: key`"
+        if effect.visible:
+            yield warning(document, effect.key, f"{message}; {advice}", "key")
+        else:
+            yield failure(document, effect.key, f"{message}, and it shows on no other item; {advice}", "key")
+    elif not effect.visible and not spec.fault:
+        places = ", ".join(item.id for item in effect.undefined)
+        cause = f"it leaves {places} undefined" if places else "every answer comes out the same with it"
+        yield failure(document, effect.key, f"this mistake changes no item: {cause}", "key")
+
+
+def _against_other(question: Question, one: _Effect, other: _Effect) -> Finding | None:
+    ours, theirs = one.mistake, other.mistake
+    if theirs.id in ours.spec.shares_value_with or ours.id in theirs.spec.shares_value_with:
+        return None
+    shared = [
+        item
+        for item, scenario in one.visible.items()
+        if item in other.visible and fits(item, other.visible[item], scenario.values[0])
+    ]
+    if not shared:
+        return None
+    unequal = [item for item in shared if ours.keep(item.id) != theirs.keep(item.id)]
+    item = (unequal or shared)[0]
+    message = (
+        f"on {item.id} this gives {shown(item, one.visible[item].values[0].tree)}, "
+        f"which is within tolerance of mistake `{theirs.id}`"
+    )
+    if unequal:
+        message += ", and the two keep different shares"
+    elif len(shared) == len(one.visible):
+        message += ", and no other item tells them apart"
+    advice = f"narrow a `tolerance`, use `not_on`, or add `shares_value_with: {theirs.id}`"
+    report = failure if unequal or len(shared) == len(one.visible) else warning
+    topic = " ".join(sorted((ours.id, theirs.id)))
+    return report(question.rubric_document, one.key, f"{message}; {advice}", topic)
