@@ -41,7 +41,7 @@ class StyledSheet:
         self._row = 0
         self._last_column = len(columns) - 1
         for number, column in enumerate(columns):
-            self._sheet.set_column(number, number, max(column.width, len(column.heading) + 5))
+            self._sheet.set_column(number, number, max(column.width, 1.2 * len(column.heading) + 6, 10))
         self.add([(title, "title")])
         self.add([(key, "key")])
         if any(column.out_of is not None for column in columns):

@@ -34,7 +34,7 @@ def _add_marks(workbook: Workbook, book: Markbook, title: str) -> None:
     details = list(dict.fromkeys(field for student in students for field in student.identity))
     total = Column("Total", out_of=outline.out_of)
 
-    columns = [_STUDENT, *(Column(_heading(field), width=22) for field in details)]
+    columns = [_STUDENT, *(Column(_heading(field), width=26) for field in details)]
     columns += [total, Column("Percent"), Column("Pending"), Column("Feedback file", width=26)]
     totals = StyledSheet(workbook, "Totals", title, _PENDING_KEY, columns)
 
@@ -82,7 +82,7 @@ def _item_cells(book: Markbook, result: ScriptResult) -> Iterator[Cell]:
 
 
 def _add_history(workbook: Workbook, book: Markbook, title: str) -> None:
-    widths = {"Revision": 0, "When (UTC)": 20, "Who": 14, "What": 12, "Student": 18, "Item": 16, "Marks": 0}
+    widths = {"Revision": 0, "When (UTC)": 23, "Who": 14, "What": 12, "Student": 18, "Item": 16, "Marks": 0}
     columns = [*(Column(*pair) for pair in widths.items()), Column("Why", width=70)]
     sheet = StyledSheet(workbook, "History", title, "Every run and decision, oldest first.", columns)
     for entry in book.history:
