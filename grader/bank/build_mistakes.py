@@ -1,5 +1,6 @@
 """Reads a rubric's mistakes against the question's solver."""
 
+import re
 from collections.abc import Mapping
 
 from grader.bank.document import Document, Key
@@ -15,7 +16,10 @@ from grader.bank.model import Mistake, Parameter, Question, Replacement
 from grader.bank.parameters import in_unit
 from grader.bank.rubric_schema import MistakeSpec, Remark
 from grader.bank.solver import Solver
+from grader.bank.step_limits import check_powers
 from grader.maths.tree import Node, symbols
+
+_ID = re.compile(r"\w[\w.-]{0,79}")
 
 
 def read_replacement(
@@ -41,7 +45,7 @@ def read_replacement(
     with faults.at(document, *key):
         world = solver.key.replacing(replacement)
         for name in replacement:
-            world.step(name)
+            check_powers(world.step(name))
     return replacement
 
 
@@ -68,6 +72,8 @@ def build_mistakes(question: Question, faults: Faults) -> dict[str, Mistake]:
 
 def _build(question: Question, name: str, spec: MistakeSpec, faults: Faults) -> Mistake:
     document, key = question.rubric_document, ("mistakes", name)
+    if name == "key" or not _ID.fullmatch(name):
+        faults.add(document, key, "a mistake's id is letters, digits and the marks . - _, and is not `key`")
     if not (spec.replace or spec.instead or spec.fault or spec.only_on):
         faults.add(document, key, "say what goes wrong, with `replace`, `instead` or `fault`")
     for field in ("instead", "keep_on", "only_on", "not_on", "excludes", "shares_value_with"):

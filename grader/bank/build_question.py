@@ -1,7 +1,5 @@
 """Turns a question file and its rubric into a Question, or says all that is wrong with them."""
 
-from graphlib import CycleError, TopologicalSorter
-
 from grader.bank.build_item import ItemBuilder
 from grader.bank.build_mistakes import build_mistakes, read_replacement
 from grader.bank.document import Document, Key
@@ -13,6 +11,7 @@ from grader.bank.rubric_schema import RubricFile
 from grader.bank.schema import QuestionFile
 from grader.bank.solver import Solver
 from grader.bank.step_dimensions import StepDimensions
+from grader.bank.step_limits import StepError, check_powers, working_order
 from grader.maths.equality import is_relation
 from grader.maths.evaluate import quietly
 from grader.maths.space import Domain, Space
@@ -30,9 +29,12 @@ def build_question(
 class _Builder:
     def __init__(self, document: Document, rubric_document: Document) -> None:
         self.document, self.rubric_document = document, rubric_document
-        self.spec = document.validated(QuestionFile)
-        self.rubric = rubric_document.validated(RubricFile)
         self.faults = Faults()
+        with self.faults.gathering():
+            self.spec = document.validated(QuestionFile)
+        with self.faults.gathering():
+            self.rubric = rubric_document.validated(RubricFile)
+        self.faults.stop_if_any()
         self.vocabulary = author_vocabulary([*self.spec.parameters, *self.spec.solver])
         self.parameters: dict[str, Parameter] = {}
         self.domains: dict[str, Domain] = {}
@@ -105,7 +107,8 @@ class _Builder:
                 if spec.value is not None:
                     self.values[name] = in_unit(read_formula(spec.value, vocabulary), unit)
             with self.faults.at(self.document, *key, "vary"):
-                choices = read_choices(spec.vary, unit, vocabulary) if spec.vary else ()
+                spent = sum(len(parameter.choices) for parameter in self.parameters.values())
+                choices = read_choices(spec.vary, unit, vocabulary, spent) if spec.vary else ()
             self.parameters[name] = Parameter(name, spec, unit, choices)
 
     def read_steps(self) -> None:
@@ -116,6 +119,7 @@ class _Builder:
                 if name in self.spec.parameters:
                     raise AuthorError("a parameter already has this name")
                 self.steps[name] = read_formula(step.formula, self.vocabulary)
+            with self.faults.at(self.document, "solver", name, "unit"):
                 read_unit(step.unit or "")
         for item_id, item in self.spec.items.items():
             # An answer written as a formula is a step that only its item knows.
@@ -145,14 +149,10 @@ class _Builder:
 
     def solved(self, assumed: tuple[Node, ...]) -> Solver:
         """The solver, once every step is known to work out."""
-        uses = {name: symbols(formula) for name, formula in (self.values | self.steps).items()}
         try:
-            order = list(TopologicalSorter(uses).static_order())
-        except CycleError as error:
-            circle = error.args[1][::-1]
-            self.faults.add(
-                self.document, self.places[circle[0]], f"these steps are circular: {' -> '.join(circle)}"
-            )
+            order = working_order(self.values | self.steps)
+        except StepError as error:
+            self.faults.add(self.document, self.places[error.step], str(error))
         self.faults.stop_if_any()
         solver = Solver(self.steps, self.values, Space(dict.fromkeys(self.domains, Domain()), extreme=False))
         with self.faults.at(self.document, "parameters"):
@@ -166,9 +166,13 @@ class _Builder:
             solver = Solver(
                 self.steps, self.values, Space(domains, list(map(key.resolve, assumed)), extreme=False)
             )
+        self.faults.stop_if_any()
+        sound: set[str] = set()
         for name in order:
-            with self.faults.at(self.document, *self.places[name]):
-                solver.upstream(name)
-                solver.key.step(name)
-            self.faults.stop_if_any()
+            if all(used in sound or used not in solver.formulas for used in symbols(solver.formulas[name])):
+                with self.faults.at(self.document, *self.places[name]):
+                    solver.upstream(name)
+                    check_powers(solver.key.step(name))
+                    sound.add(name)
+        self.faults.stop_if_any()
         return solver

@@ -1,8 +1,9 @@
 """Reads an author's YAML as text and remembers the line of every key, so that errors can name it."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import yaml
 from pydantic import BaseModel, ValidationError
@@ -16,6 +17,36 @@ _MOST_VALUES = 50_000
 _MOST_CHARACTERS = 2_000_000
 _DEEPEST = 30
 _Model = TypeVar("_Model", bound=BaseModel)
+# What double quotes make of \beta, \frac, \theta, \nu and their like.
+_SWALLOWED_LATEX = re.compile(r"[\a\b\f\v\x1b]|[\t\r][a-z]|\n(?:u|abla|eq?)(?![a-z])")
+_BACKSLASHES = "double quotes swallow a backslash; put text that holds LaTeX in 'single quotes'"
+_QUOTE_COMMAS = "inside { }, quote text that holds a comma"
+_WANTED = {
+    "missing": "this key is required",
+    "string_pattern_mismatch": "this may not be empty",
+    "too_short": "this needs at least {min_length} {entries}",
+    "too_long": "this may not have more than {max_length} entries",
+    "greater_than": "this must be more than {gt:g}",
+    "greater_than_equal": "this may not be less than {ge:g}",
+    "less_than_equal": "this may not be more than {le:g}",
+    "list_type": "a list should stand here, each entry on a line that starts with `- `; not {found}",
+    "tuple_type": "two values should stand here, as in `[1, 2]`; not {found}",
+    **dict.fromkeys(("model_type", "dict_type"), "keys and their values should stand here, not {found}"),
+    **dict.fromkeys(("bool_parsing", "bool_type"), "write true or false, not {found}"),
+    **dict.fromkeys(("int_parsing", "int_type"), "a whole number should stand here, not {found}"),
+    **dict.fromkeys(
+        ("float_parsing", "float_type", "finite_number"),
+        "a number such as 2 or 0.5 should stand here, not {found}",
+    ),
+    "string_type": "text should stand here, not {found}; quote text that holds `: ` or starts with `[` or `{{`",
+}
+
+
+class UnknownKey(NamedTuple):
+    """Stands for the value of a key that is not among those `known` at its place."""
+
+    known: list[str]
+    value: Any
 
 
 @dataclass
@@ -44,20 +75,44 @@ class Document:
         try:
             return model.model_validate(self.data)
         except ValidationError as error:
-            raise PaperError(self._explained(fault) for fault in error.errors()) from None
+            problems = [self._explained(fault) for fault in error.errors()]
+        # A mistyped key is not reported again as missing.
+        meant = {
+            f"{problem.key.rpartition('.')[0]}.{match[1]}".lstrip(".")
+            for problem in problems
+            if (match := re.match(r"unknown key; did you mean `(.*)`", problem.message))
+        }
+        kept = (p for p in problems if p.key not in meant or p.message != _WANTED["missing"])
+        raise PaperError(sorted(kept, key=lambda problem: problem.line))
 
     def _explained(self, fault: Mapping[str, Any]) -> Problem:
-        key, message = tuple(fault["loc"]), fault["msg"].removeprefix("Value error, ")
-        if fault["type"] == "missing":
-            message = "this key is required"
-        elif fault["type"] == "literal_error":
+        key, kind, found = tuple(fault["loc"]), fault["type"], fault["input"]
+        message = fault["msg"].removeprefix("Value error, ")
+        if kind == "literal_error":
             options = fault["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
-            message = f"must be one of {', '.join(options)}{did_you_mean(str(fault['input']), options)}"
-        elif fault["type"] == "unknown_key":
-            key += (fault["ctx"]["key"],)
-        elif fault["type"] in ("model_type", "dict_type"):
-            message = "keys and their values should stand here"
+            message = f"must be one of {', '.join(options)}{did_you_mean(str(found), options)}"
+        elif isinstance(found, UnknownKey):
+            advice = (
+                did_you_mean(str(key[-1]), found.known) or f"; the keys here are {', '.join(found.known)}"
+            )
+            if found.value == "":
+                advice = (
+                    "; put a space after the colon" if ":" in str(key[-1]) else f"; {_QUOTE_COMMAS}{advice}"
+                )
+            message = f"unknown key{advice}"
+        elif kind == "missing" and isinstance(key[-1], int):
+            key, message = key[:-1], _WANTED["tuple_type"].format(found="fewer")
+        elif kind in _WANTED:
+            context = fault.get("ctx", {})
+            entries = "entry" if context.get("min_length") == 1 else "entries"
+            message = _WANTED[kind].format(**context, found=_described(found), entries=entries)
         return self.problem(key, message[0].lower() + message[1:])
+
+
+def _described(value: Any) -> str:
+    if isinstance(value, dict | list):
+        return "keys and values" if isinstance(value, dict) else "a list"
+    return f"`{str(value)[:40]}`" if value else "nothing"
 
 
 def read_document(file: str, text: str) -> Document:
@@ -71,12 +126,35 @@ def read_document(file: str, text: str) -> Document:
                     raise builder.fault(event, (), "a file holds one document; remove the `---` above")
                 document.data = builder.value(event, ())
     except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        message = f"this is not valid YAML: {error.problem}. Quote text that holds `: ` or starts with a sign"
+        raise PaperError([_syntax_problem(file, text, error)]) from None
+    except yaml.reader.ReaderError:
+        stray = yaml.reader.Reader.NON_PRINTABLE.search(text)
+        line = text.count("\n", 0, stray.start()) + 1 if stray else 1
+        message = "this line holds a control character; retype it, and save the file as UTF-8 text"
         raise PaperError([Problem(file, line, "", message)]) from None
-    except yaml.YAMLError as error:
-        raise PaperError([Problem(file, 1, "", f"this is not valid YAML: {error}")]) from None
     return document
+
+
+def _syntax_problem(file: str, text: str, error: yaml.MarkedYAMLError) -> Problem:
+    cause, context = str(error.problem), str(error.context)
+    # An unclosed bracket or quote is noticed well after the line that opened it.
+    unclosed = (
+        any(part in context for part in ("flow", "quoted scalar", "simple key")) and "escape" not in cause
+    )
+    mark = (error.context_mark if unclosed else None) or error.problem_mark
+    line = mark.line if mark else 0
+    typed = "".join(text.split("\n")[line : line + 1])
+    if "escape" in cause or "hexdecimal" in cause or "hexadecimal" in cause:
+        advice = _BACKSLASHES
+    elif re.match(r" *\t", typed):
+        advice = "indent with spaces, not tabs"
+    elif "simple key" in context:
+        advice = "a key needs a colon and then a space"
+    elif unclosed:
+        advice = "close the bracket or quote that opens here, and quote any text inside that holds , : [ or {"
+    else:
+        advice = "check the indentation here and above, and quote text that holds `: ` or starts with a sign"
+    return Problem(file, line + 1, "", f"this is not valid YAML ({cause}); {advice}")
 
 
 class _Builder:
@@ -95,13 +173,19 @@ class _Builder:
         before = (self.values, self.characters)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.fault(event, key, f"no anchor `&{event.anchor}` is complete before this")
+                raise self.fault(
+                    event,
+                    key,
+                    f"no anchor `&{event.anchor}` is complete before this; quote text that starts with `*`",
+                )
             value, values, characters = self.anchors[str(event.anchor)]
         elif event.tag not in (None, "!"):
             raise self.fault(event, key, "YAML tags are not read: a paper is plain data")
         elif len(key) > _DEEPEST:
             raise self.fault(event, key[:3], f"this is nested more than {_DEEPEST} deep")
         elif isinstance(event, yaml.ScalarEvent):
+            if event.style == '"' and _SWALLOWED_LATEX.search(event.value):
+                raise self.fault(event, key, _BACKSLASHES)
             value, values, characters = event.value, 1, len(event.value)
         else:
             value = self.mapping(key) if isinstance(event, yaml.MappingStartEvent) else self.sequence(key)
@@ -129,6 +213,8 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent) or event.start_mark is None:
                 raise self.fault(event, key, "a key must be plain text; quote text that starts with `{`")
             inner = (*key, event.value)
+            if event.value.count(")") > event.value.count("(") and (cut := _cut_short(found)):
+                raise self.fault(event, (*key, cut), _QUOTE_COMMAS)
             if event.value in found:
                 raise self.fault(
                     event, inner, f"this key was already given on line {self.document.lines[inner]}"
@@ -140,3 +226,9 @@ class _Builder:
             else:
                 found[event.value] = value
         return merged | found
+
+
+def _cut_short(found: dict[str, Any]) -> str | None:
+    """The key whose value a comma ended inside brackets, as in `{x: min(a, b)}`."""
+    texts = {key: value for key, value in found.items() if isinstance(value, str)}
+    return next((key for key, text in texts.items() if text.count("(") > text.count(")")), None)

@@ -10,7 +10,7 @@ from grader.errors import PaperError, Problem, did_you_mean
 from grader.maths.ambiguity import Choices
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.limits import LINE_LENGTH
-from grader.maths.normalise import normalise
+from grader.maths.normalise import BREAK, normalise
 from grader.maths.parser import parse
 from grader.maths.tree import Node, walk
 from grader.maths.unit_reader import read_unit
@@ -40,6 +40,14 @@ class Faults:
         except RecursionError:
             self.add(document, key, "this rests on too long a chain of steps")
 
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """The same, for faults that know their own places."""
+        try:
+            yield
+        except PaperError as error:
+            self.problems += error.problems
+
     def add(self, document: Document, key: Key, message: str) -> None:
         self.problems.append(document.problem(key, message))
 
@@ -56,7 +64,14 @@ def read_formula(text: str, vocabulary: Vocabulary) -> Node:
     if len(text) > LINE_LENGTH:
         raise AuthorError(f"a formula may not pass {LINE_LENGTH:,} characters; split it into steps")
     plain = normalise(" ".join(text.split())).text
-    tree = parse(plain, 0, len(plain), vocabulary, Choices())
+    try:
+        tree = parse(plain, 0, len(plain), vocabulary, Choices())
+    except ReadError as error:
+        raise AuthorError(_placed(error, plain)) from None
+    if tree.op == "list":
+        raise AuthorError(
+            "a comma separates two things here; write `2.5` for a decimal, `[a, b]` for a vector"
+        )
     for node in walk(tree):
         names = node.args[1::2] if node.op == "at" else node.args[1:2]
         if node.op == "at" and len(node.args) % 2 == 0:
@@ -66,6 +81,17 @@ def read_formula(text: str, vocabulary: Vocabulary) -> Node:
         ):
             raise AuthorError(f"the variable of `{node.op}` must be a name")
     return tree
+
+
+def _placed(error: ReadError, text: str) -> str:
+    """The reader's message, which was written for a student who can see a caret."""
+    message = error.message.replace("the answer stops short here", "this formula stops short")
+    if message.startswith("no symbol"):
+        return message.replace("no symbol", "no step or parameter", 1).replace(
+            "the symbols here", "the names here"
+        )
+    rest = text[error.position :].replace(BREAK, "").strip()
+    return f"{message}, at `{rest[:24]}`" if rest and error.position else message
 
 
 def check_name(name: str) -> None:

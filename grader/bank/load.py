@@ -5,10 +5,10 @@ from pathlib import Path
 
 from grader.bank.paper import Paper, paper_from_sources
 from grader.bundled import bundled
-from grader.errors import GraderError, did_you_mean
+from grader.errors import GraderError, PaperError, Problem, did_you_mean
 from grader.text import decode
 
-__all__ = ["bundled_papers", "load_paper", "paper_from_sources"]
+__all__ = ["bundled_papers", "load_paper", "paper_files", "paper_from_sources"]
 
 _LARGEST_FILE = 2_000_000
 
@@ -19,6 +19,13 @@ def bundled_papers() -> list[str]:
 
 def load_paper(name: str | Path, *, overlays: Sequence[str | Path] = ()) -> Paper:
     """Load a bundled paper or a folder, with any rubric files laid over it. Raises GraderError."""
+    return Paper(*paper_files(name, overlays))
+
+
+def paper_files(
+    name: str | Path, overlays: Sequence[str | Path] = ()
+) -> tuple[str, dict[str, str], dict[str, str]]:
+    """A paper's id, and the text and the path of each of its sources."""
     paper_id, questions, rubrics = _locate(name)
     files = {
         f"{kind}/{path.name}": path
@@ -30,13 +37,15 @@ def load_paper(name: str | Path, *, overlays: Sequence[str | Path] = ()) -> Pape
         raise GraderError(f"{questions}: this folder holds no question files")
     files |= {f"overlays/{number}.yaml": Path(path) for number, path in enumerate(overlays, 1)}
     sources = {source: _read(path) for source, path in files.items()}
-    return Paper(paper_id, sources, {source: str(path) for source, path in files.items()})
+    return paper_id, sources, {source: str(path) for source, path in files.items()}
 
 
 def _locate(name: str | Path) -> tuple[str, Path, Path]:
     folder = Path(name)
     if folder.is_file() and folder.parent.name in ("questions", "rubrics"):
         folder = folder.parent.parent
+    elif folder.name in ("questions", "rubrics") and not (folder / "questions").is_dir() and folder.is_dir():
+        folder = folder.parent
     if (folder / "questions").is_dir():
         return folder.resolve().name, folder / "questions", folder / "rubrics"
     if isinstance(name, str) and name in bundled_papers():
@@ -54,7 +63,9 @@ def _locate(name: str | Path) -> tuple[str, Path, Path]:
 def _read(path: Path) -> str:
     try:
         if path.stat().st_size > _LARGEST_FILE:
-            raise GraderError(f"{path}: a paper's file may not pass {_LARGEST_FILE:,} bytes")
+            raise PaperError(
+                [Problem(str(path), 1, "", f"a paper's file may not pass {_LARGEST_FILE:,} bytes")]
+            )
         return decode(path.read_bytes())
     except OSError as error:
         raise GraderError(f"{path}: {error.strerror}") from None

@@ -3,18 +3,19 @@
 import hashlib
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from pathlib import PurePosixPath
 from typing import Any
 
 from grader.bank.build_question import build_question
 from grader.bank.document import Document, read_document
+from grader.bank.formulas import Faults
 from grader.bank.model import Item, Question
 from grader.bank.outline import ItemOutline, Outline, QuestionOutline
 from grader.bank.overlays import layered
 from grader.bank.placeholders import fill
-from grader.bank.schema import PaperFile
+from grader.bank.schema import PaperFile, QuestionFile
 from grader.bank.variants import variant
 from grader.errors import GraderError, PaperError, Problem, did_you_mean
 
@@ -33,20 +34,20 @@ class Paper:
         self.id = paper_id
         self.sources = dict(sources)
         self._files = files or {}
-        self.document = (
-            self._read(PAPER_FILE)
-            if PAPER_FILE in sources
-            else Document(PAPER_FILE, {"format": 1, "title": paper_id})
-        )
-        self.spec = self.document.validated(PaperFile)
+        faults = Faults()
+        with faults.gathering():
+            name = next((name for name in sources if _is_paper_file(name)), None)
+            self.document = (
+                self._read(name) if name else Document(PAPER_FILE, {"format": 1, "title": paper_id})
+            )
+            self.spec = self.document.validated(PaperFile)
+        self.questions = self._build_questions(faults)
         self.title = self.spec.title
-        self.questions = self._build_questions()
         self._owners = self._index_items()
         self._variant = lru_cache(maxsize=512)(self._draw)
         if (self.spec.best_of or 0) > len(self.questions):
-            raise PaperError(
-                [self.document.problem(("best_of",), f"there are only {len(self.questions)} questions")]
-            )
+            message = f"this is more than the number of questions, which is {len(self.questions)}"
+            raise PaperError([self.document.problem(("best_of",), message)])
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Another process rebuilds the paper once, however many batches it is sent."""
@@ -100,40 +101,47 @@ class Paper:
     def _named(self, folder: str) -> dict[str, str]:
         """The YAML sources in one folder, by their stems, with q2 before q10."""
         paths = [
-            PurePosixPath(name) for name in self.sources if name.startswith(folder) and name != PAPER_FILE
+            PurePosixPath(name)
+            for name in self.sources
+            if name.startswith(folder) and not _is_paper_file(name)
         ]
         paths.sort(key=lambda path: [part.zfill(9) for part in re.split(r"(\d+)", path.stem)])
         return {path.stem: str(path) for path in paths if path.suffix != ".svg"}
 
-    def _build_questions(self) -> dict[str, Question]:
+    def _build_questions(self, faults: Faults) -> dict[str, Question]:
         questions, rubrics = self._named("questions/"), self._named("rubrics/")
-        problems = [
-            Problem(
-                self._files.get(name, name),
-                1,
-                "",
-                f"there is no {missing} file `{stem}.yaml` to go with this",
-            )
-            for present, others, missing in ((questions, rubrics, "rubric"), (rubrics, questions, "question"))
-            for stem, name in present.items()
-            if stem not in others
-        ]
-        if problems:
-            raise PaperError(problems)
+        faults.problems += self._unpaired(questions, rubrics)
+        documents: dict[str, Document] = {}
+        for name in (*questions.values(), *rubrics.values()):
+            with faults.gathering():
+                documents[name] = self._read(name)
         overlays = [self._read(name) for name in self._named("overlays/").values()]
-        merged = layered({stem: self._read(name) for stem, name in rubrics.items()}, overlays)
+        if overlays:
+            faults.stop_if_any()
+        merged = layered(
+            {stem: documents[name] for stem, name in rubrics.items() if name in documents}, overlays
+        )
         figures = {
             name.partition("/")[2]: text for name, text in self.sources.items() if name.endswith(".svg")
         }
         built = {}
         for stem, name in questions.items():
-            try:
-                built[stem] = build_question(stem, self._read(name), merged[stem], figures)
-            except PaperError as error:
-                problems += error.problems
-        if problems:
-            raise PaperError(problems)
+            with faults.gathering():
+                if name in documents and stem in merged:
+                    built[stem] = build_question(stem, documents[name], merged[stem], figures)
+                elif name in documents:
+                    documents[name].validated(QuestionFile)
+        faults.stop_if_any()
         return built
+
+    def _unpaired(self, questions: dict[str, str], rubrics: dict[str, str]) -> Iterator[Problem]:
+        for present, others, folder in ((questions, rubrics, "rubrics"), (rubrics, questions, "questions")):
+            for stem, name in present.items():
+                file, twin = self._files.get(name, name), PurePosixPath(name).with_suffix(".yaml")
+                if stem not in others:
+                    yield Problem(file, 1, "", f"there is no `{stem}.yaml` in `{folder}` to go with this")
+                if name.endswith(".yml") and str(twin) in self.sources:
+                    yield Problem(file, 1, "", f"`{twin.name}` is here too; keep one of them")
 
     def _index_items(self) -> dict[str, str]:
         owners: dict[str, str] = {}
@@ -143,6 +151,10 @@ class Paper:
                     message = f"question `{owners[item_id]}` already has an item with this id"
                     raise PaperError([question.document.problem(("items", item_id), message)])
         return owners
+
+
+def _is_paper_file(name: str) -> bool:
+    return name in (PAPER_FILE, "questions/paper.yml")
 
 
 def paper_from_sources(paper_id: str, sources: Mapping[str, str]) -> Paper:

@@ -1,6 +1,7 @@
 """Reads a parameter's domain, its value and the values that a variant may draw."""
 
-from decimal import Decimal, InvalidOperation
+import re
+from decimal import Decimal
 
 from grader.bank.formulas import AuthorError, read_formula
 from grader.bank.operations import build
@@ -11,7 +12,8 @@ from grader.maths.tree import Node, call, number, rewrite, symbol, symbols, walk
 from grader.maths.units import Unit
 from grader.maths.vocabulary import Vocabulary
 
-_MOST_CHOICES = 10_000
+_MOST_CHOICES = 20_000
+_NUMBER = re.compile(r"[-+]?(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d{1,2})?")
 
 
 def in_unit(tree: Node, unit: Unit | None) -> Node:
@@ -50,17 +52,32 @@ def read_domain(text: str, name: str, unit: Unit | None, vocabulary: Vocabulary)
     return Domain(ends.get(False), ends.get(True), integer)
 
 
-def read_choices(spec: RangeSpec, unit: Unit | None, vocabulary: Vocabulary) -> tuple[Node, ...]:
+def read_choices(spec: RangeSpec, unit: Unit | None, vocabulary: Vocabulary, spent: int) -> tuple[Node, ...]:
+    """`spent` is how many values the question's earlier parameters have."""
     ranged = (spec.start, spec.to, spec.step)
     if spec.among and ranged == (None, None, None):
-        return tuple(in_unit(read_formula(text, vocabulary), unit) for text in spec.among)
-    try:
-        start, end, step = (Decimal(text or "") for text in ranged)
-        count = int((end - start) / step) + 1
-    except (InvalidOperation, ArithmeticError, ValueError):
-        count = 0
-    if spec.among or not 1 < count <= _MOST_CHOICES:
+        choices = tuple(in_unit(read_formula(text, vocabulary), unit) for text in spec.among)
+        if any(map(symbols, choices)):
+            raise AuthorError("`among` lists plain values, which may not name parameters")
+        return choices
+    if spec.among or None in ranged:
+        raise AuthorError("give either `among`, or all of `from`, `to` and `step`")
+    start, end, step = (_plain_number(text or "") for text in ranged)
+    if step == 0 or (end - start) / step < 1:
         raise AuthorError(
-            f"give `among`, or numbers `from`, `to` and `step` that make 2 to {_MOST_CHOICES:,} values"
+            f"going from {spec.start} to {spec.to} in steps of {spec.step} gives no second value"
+        )
+    count = int((end - start) / step) + 1
+    if count > _MOST_CHOICES - spent:
+        raise AuthorError(
+            f"a question's ranges may hold {_MOST_CHOICES:,} values in all; take a larger `step`"
         )
     return tuple(in_unit(number(str(start + n * step)), unit) for n in range(count))
+
+
+def _plain_number(text: str) -> Decimal:
+    if not _NUMBER.fullmatch(text):
+        raise AuthorError(
+            f"`from`, `to` and `step` are plain numbers in the parameter's unit, not `{text[:40]}`"
+        )
+    return Decimal(text)

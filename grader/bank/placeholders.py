@@ -13,14 +13,14 @@ from grader.maths.tree import Node
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import NO_UNIT
 
-_PLACEHOLDER = re.compile(r"\{\{ +([^{}|]+?)(?: *\| *([^{}]+?))? +\}\}")
+PLACEHOLDER = re.compile(r"\{\{ +([^{}|]+?)(?: *\| *([^{}]+?))? +\}\}")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def fill(text: str, question: Question) -> str:
     if "{{" not in text:
         return text
-    return _PLACEHOLDER.sub(lambda match: shown_value(question, match[1], match[2]), text)
+    return PLACEHOLDER.sub(lambda match: shown_value(question, match[1], match[2]), text)
 
 
 @quietly
@@ -52,17 +52,16 @@ def shown_value(question: Question, formula: str, unit_text: str | None = None) 
 
 def check_placeholders(question: Question, faults: Faults) -> None:
     for document in (question.document, question.rubric_document):
-        for key, text in _texts(document.data, ()):
+        for key, text in texts_in(document.data):
             # An examiner's comment is printed word for word.
             if "examiner" not in key and "samples" not in key:
                 with faults.at(document, *key):
                     fill(text, question)
 
 
-def _texts(data: Any, key: Key) -> Iterator[tuple[Key, str]]:
+def texts_in(data: Any, key: Key = ()) -> Iterator[tuple[Key, str]]:
     if isinstance(data, str):
-        if "{{" in data:
-            yield key, data
+        yield key, data
     elif isinstance(data, dict | list):
         for name, value in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _texts(value, (*key, name))
+            yield from texts_in(value, (*key, name))

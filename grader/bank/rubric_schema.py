@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from grader.bank.schema import ONE_OR_MORE, File, Formula, Names, Spec, short_for
+from grader.bank.schema import File, Formula, Names, Spec, Words
+from grader.bank.short_forms import ONE_OR_MORE, short_for
 
 Fault = Literal[
     "unit-missing",
@@ -34,7 +35,7 @@ Marks = Annotated[float, Field(gt=0, le=1000)]
 
 
 class Remark(Spec):
-    says: str
+    says: Words
     """The examiner's comment. Reports print it word for word."""
     source: str | None = None
     paraphrased: bool | None = None
@@ -56,7 +57,9 @@ class MistakeSpec(Spec):
     keep_on: dict[str, Share] = {}
     """Another share for particular items."""
     only_on: Names | None = None
+    """The only items on which it is recognised."""
     not_on: Names = []
+    """Items on which it is not recognised."""
     excludes: Names = []
     """Mistakes that cannot be made together with this one."""
     shares_value_with: Names = []
@@ -72,7 +75,7 @@ class MistakeSpec(Spec):
 
 
 class Point(Spec):
-    says: str
+    says: Words
     marks: Marks = 1
 
 
@@ -114,12 +117,14 @@ class RubricFile(File):
     """What the marks should add up to."""
     published_mean: float | None = None
     marks: dict[str, Marks] = {}
+    """Each item's id, with its marks."""
     keep_for_slip: Share = 0
     """The share kept by an answer that one unlisted slip explains."""
     examiner: Remarks = []
     """Comments on the whole question."""
     items: dict[str, ItemRubric] = {}
-    mistakes: dict[str, MistakeSpec] = {}
+    mistakes: dict[str, MistakeSpec] = Field({}, max_length=100)
+    """The mistakes to recognise, by an id such as `sign-of-moment`."""
     samples: list[Sample] = []
     """Answers with the verdicts that they should get, for `grader check`."""
 

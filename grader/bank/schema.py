@@ -3,10 +3,10 @@
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
-from pydantic_core import PydanticCustomError
 
+from grader.bank.document import UnknownKey
 from grader.bank.outline import Rounding
-from grader.errors import did_you_mean
+from grader.bank.short_forms import ONE_OR_MORE, short_for
 
 Kind = Literal[
     "expression",
@@ -28,17 +28,10 @@ def _as_typed(value: Any) -> Any:
     return f"[{', '.join(str(_as_typed(part)) for part in value)}]" if isinstance(value, list) else value
 
 
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list) else [value]
-
-
-def short_for(key: str) -> BeforeValidator:
-    """Lets the text of one key stand for the whole entry."""
-    return BeforeValidator(lambda value: value if isinstance(value, dict) else {key: value} if value else {})
-
-
-ONE_OR_MORE = BeforeValidator(_listed)
-Formula = Annotated[str, BeforeValidator(_as_typed), WithJsonSchema({"type": ["string", "number", "array"]})]
+Formula = Annotated[
+    str, BeforeValidator(_as_typed), WithJsonSchema({"type": ["string", "number", "boolean", "array"]})
+]
+Words = Annotated[str, Field(pattern=r"\S")]
 Names = Annotated[list[str], ONE_OR_MORE]
 Formulas = Annotated[list[Formula], ONE_OR_MORE]
 
@@ -50,17 +43,12 @@ class Spec(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _refuse_unknown_keys(cls, data: Any) -> Any:
+    def _mark_unknown_keys(cls, data: Any) -> Any:
+        """Pydantic's complaint about such a key then holds the keys that might have been meant."""
+        if not isinstance(data, dict):
+            return data
         known = [field.alias or name for name, field in cls.model_fields.items()]
-        for key, value in data.items() if isinstance(data, dict) else ():
-            if key not in known:
-                advice = did_you_mean(key, known) or f"; the keys here are {', '.join(known)}"
-                if value == "":
-                    advice += ". Inside { }, quote text that holds a comma"
-                raise PydanticCustomError(
-                    "unknown_key", "unknown key{advice}", {"key": key, "advice": advice}
-                )
-        return data
+        return {key: value if key in known else UnknownKey(known, value) for key, value in data.items()}
 
 
 class File(Spec):
@@ -75,7 +63,7 @@ class RoundingSpec(Spec):
 
 
 class PaperFile(File):
-    title: str
+    title: Words
     about: str = ""
     """Markdown: where the paper comes from, and what was reconstructed or substituted."""
     reconstructed: bool = False
@@ -130,7 +118,8 @@ class OptionSpec(Spec):
 
 
 class ItemSpec(Spec):
-    ask: str
+    ask: Words
+    """Markdown: what the student is asked for."""
     kind: Kind = "expression"
     answer: Formula | None = None
     """A step's name, or a formula of steps. Prose and sketches have none."""
@@ -139,6 +128,7 @@ class ItemSpec(Spec):
     expect: Formula | None = None
     """The answer as you know it. `grader check` compares it with the solver's; it never marks."""
     unit: str | None = None
+    """The unit that the answer is shown in. Students may use any other of its kind."""
     tolerance: str | None = None
     """`2%`, an amount such as `0.5 deg`, or `exact`."""
     between: tuple[Formula, Formula] | None = None
@@ -148,6 +138,7 @@ class ItemSpec(Spec):
     follow: Formulas = []
     """Other routes from earlier answers, which count for follow-through only."""
     either_sign: bool = False
+    """Accepts the answer's negative too."""
     modulo: Formula | None = None
     """Answers that differ by a multiple of this are alike. For a numerical angle it is 360 deg."""
     up_to_constant: str | None = None
@@ -159,19 +150,23 @@ class ItemSpec(Spec):
     own_choice: bool = False
     """The student picks this value from a range, and later items are judged against their pick."""
     only_symbols: Names | None = None
+    """The only symbols that the answer may hold."""
     without_symbols: Names = []
+    """Symbols that the answer may not hold."""
     options: dict[str, Annotated[OptionSpec, short_for("text")]] = {}
+    """The options of a choice, by name."""
     words: dict[str, Formula] = {}
     """Words that may trail the answer, each with what it multiplies by: `clockwise: -1`."""
 
 
 class AlternativeSpec(Spec):
-    replace: dict[str, Formula]
+    replace: dict[str, Formula] = Field(min_length=1)
+    """Steps, with the formula that this method uses instead."""
     about: str = ""
 
 
 class QuestionFile(File):
-    title: str
+    title: Words
     text: str
     """Markdown with $maths$. `{{ R }}` shows a given value, and `{{ 2*R | mm }}` one worked out."""
     figure: str | None = None
@@ -180,7 +175,8 @@ class QuestionFile(File):
     """What the figure shows, for those who cannot see it."""
     provenance: str = ""
     """Markdown: what was reconstructed or substituted."""
-    parameters: dict[str, ParameterSpec] = {}
+    parameters: dict[str, ParameterSpec] = Field({}, max_length=200)
+    """The symbols and given values, by name."""
     assume: Formulas = []
     """Conditions on the symbols that formulas are compared under, such as `a != b`."""
     draw_if: Formulas = []
@@ -189,7 +185,9 @@ class QuestionFile(File):
     """Names that students may use for the right value of a formula."""
     words: dict[str, Formula] = {}
     """Trailing words for every item."""
-    solver: dict[str, Annotated[StepSpec, short_for("formula")]] = {}
-    alternatives: dict[str, AlternativeSpec] = {}
+    solver: dict[str, Annotated[StepSpec, short_for("formula")]] = Field({}, max_length=500)
+    """The worked solution, as named steps in any order."""
+    alternatives: dict[str, AlternativeSpec] = Field({}, max_length=20)
     """Other right methods, each replacing steps."""
-    items: dict[str, ItemSpec] = Field(min_length=1)
+    items: dict[str, ItemSpec] = Field(min_length=1, max_length=100)
+    """What is asked, in order, by an id that no other question of the paper uses."""

@@ -2,44 +2,49 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
+from grader.bank.closed_forms import UnfinishedError, closed_form
+from grader.bank.document import Key
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
+from grader.marking.closing import key_of, world_for
+from grader.marking.offers import Value
 from grader.marking.scenarios import right_scenarios
 from grader.maths.space import FEWEST_POINTS
-from grader.maths.tree import symbols
+from grader.maths.tree import BINDERS, symbols, walk
 from grader.workflow.checks.findings import Finding, failure
-from grader.workflow.checks.values import automatic, defined_points, fits, shown
-
-
-def check_domains(question: Question) -> Iterator[Finding]:
-    space = question.solver.space
-    valid = np.ones(space.size, dtype=bool)
-    for values in space.points.values():
-        valid &= np.isfinite(values)
-    if valid.sum() < FEWEST_POINTS and question.spec.assume:
-        message = f"these conditions leave too few valid points: {_share(int(valid.sum()), space.size)}"
-        yield failure(question.document, ("assume",), f"{message}; put a bound in a `domain` instead")
-        return
-    for name, domain in space.domains.items():
-        (low, high), values = domain.ends(space.points), space.points[name]
-        inside = space.size if domain.complex else int(np.sum((low < values) & (values < high)))
-        if inside < FEWEST_POINTS:
-            message = f"this domain has too few valid points: {_share(inside, space.size)}"
-            yield failure(question.document, ("parameters", name, "domain"), message)
-
-
-def _share(count: int, size: int) -> str:
-    return f"{count} of the {size} tried, where {FEWEST_POINTS} are needed"
+from grader.workflow.checks.values import automatic, defined_points, fits, is_defined, shown, too_few
 
 
 def check_answers(question: Question) -> Iterator[Finding]:
     for item in automatic(question):
         if fault := answer_fault(question, item):
-            yield failure(question.document, ("items", item.id, "answer"), fault)
+            yield failure(question.document, _origin(question, item), fault)
         elif item.between:
             yield from _check_range(question, item)
+
+
+def check_algebra(question: Question) -> Iterator[Finding]:
+    """A worked solution shows integrals, roots and limits of symbols in closed form."""
+    for item in automatic(question):
+        tree = key_of(question, item).tree
+        if any(node.op in BINDERS for node in walk(tree)):
+            try:
+                closed_form(tree, question.solver.space)
+            except UnfinishedError as error:
+                yield failure(question.document, ("items", item.id, "answer"), str(error))
+
+
+def _origin(question: Question, item: Item) -> Key:
+    """The earliest step that is undefined, or else the item's answer."""
+    solver = question.solver
+    world, steps = world_for(item, solver.key), solver.upstream(item.step or "") & question.spec.solver.keys()
+    if not is_defined(key_of(question, item)):
+        for name in sorted(steps, key=lambda name: (len(solver.upstream(name)), name)):
+            tree = world.step(name)
+            if symbols(tree).keys() <= solver.space.points.keys() and not is_defined(
+                Value(tree, solver.space)
+            ):
+                return "solver", name
+    return "items", item.id, "answer"
 
 
 def answer_fault(question: Question, item: Item) -> str | None:
@@ -51,10 +56,10 @@ def answer_fault(question: Question, item: Item) -> str | None:
         return f"a {item.kind} must come out as a number, but this still holds {_listed(held)}; {advice}"
     if (count := defined_points(key)) < FEWEST_POINTS:
         if not held:
-            return "this answer is undefined: look for a division by zero, an overflow or a missing root"
+            return f"the answer to {item.id} is undefined: look for a division by zero, an overflow or a missing root"
         return (
-            f"the domains of {_listed(held)} have too few valid points for this answer: "
-            f"it is defined at {_share(count, key.space.size)}; narrow them to where it means something"
+            f"the domains of {_listed(held)} have too few valid points for {item.id}: "
+            f"its answer is defined at {too_few(count, key.space.size)}; narrow them to where it means something"
         )
     return None
 

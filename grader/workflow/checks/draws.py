@@ -9,6 +9,7 @@ from grader.bank.placeholders import check_placeholders, shown_value
 from grader.bank.variants import variant
 from grader.errors import PaperError
 from grader.workflow.checks.answers import check_answers
+from grader.workflow.checks.domains import check_values
 from grader.workflow.checks.findings import Finding
 from grader.workflow.checks.mistakes import check_mistakes
 
@@ -46,8 +47,8 @@ def _check_variant(drawn: Question) -> Iterator[Finding]:
     faults = Faults()
     check_placeholders(drawn, faults)
     yield from map(Finding, faults.problems)
-    yield from check_answers(drawn)
-    yield from check_mistakes(drawn)
+    yield from check_values(drawn)
+    yield from [*check_answers(drawn)] or check_mistakes(drawn)
 
 
 def _numbers(drawn: Question) -> str:

@@ -13,7 +13,6 @@ from grader.bank.model import Item, Mistake, Question
 from grader.marking.closing import key_of
 from grader.marking.offers import Value
 from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios
-from grader.workflow.checks.answers import answer_fault
 from grader.workflow.checks.findings import Finding, failure, warning
 from grader.workflow.checks.values import IDENTICAL, automatic, fits, is_defined, same, shown
 
@@ -31,10 +30,8 @@ class _Effect:
 
 
 def check_mistakes(question: Question) -> Iterator[Finding]:
-    items = automatic(question)
-    if any(answer_fault(question, item) for item in items):
-        return
-    right = {item: list(right_scenarios(question, item, {})) for item in items}
+    """Every answer must be defined."""
+    right = {item: list(right_scenarios(question, item, {})) for item in automatic(question)}
     effects = [
         _effect(question, way, key, right)
         for mistake in question.mistakes.values()
@@ -108,17 +105,18 @@ def _against_other(question: Question, one: _Effect, other: _Effect) -> Finding 
     ]
     if not shared:
         return None
-    unequal = [item for item in shared if ours.keep(item.id) != theirs.keep(item.id)]
-    item = (unequal or shared)[0]
+    # A student's earlier answer shows which of the two they made, so only the first item can leave it open.
+    showing = [item for item in question.items.values() if item in one.visible or item in other.visible]
+    item, cause = shared[0], ""
+    if showing[0] is item and ours.keep(item.id) != theirs.keep(item.id):
+        cause = ", and the two keep different shares"
+    elif showing == shared:
+        cause = ", and no other item tells them apart"
     message = (
         f"on {item.id} this gives {shown(item, one.visible[item].values[0].tree)}, "
-        f"which is within tolerance of mistake `{theirs.id}`"
+        f"which is within tolerance of mistake `{theirs.id}`{cause}"
     )
-    if unequal:
-        message += ", and the two keep different shares"
-    elif len(shared) == len(one.visible):
-        message += ", and no other item tells them apart"
     advice = f"narrow a `tolerance`, use `not_on`, or add `shares_value_with: {theirs.id}`"
-    report = failure if unequal or len(shared) == len(one.visible) else warning
+    report = failure if cause else warning
     topic = " ".join(sorted((ours.id, theirs.id)))
     return report(question.rubric_document, one.key, f"{message}; {advice}", topic)

@@ -38,6 +38,10 @@ def defined_points(value: Value) -> int:
     return int(defined.sum())
 
 
+def too_few(count: int, size: int) -> str:
+    return f"{count} of the {size} tried, where {FEWEST_POINTS} are needed"
+
+
 def is_defined(value: Value) -> bool:
     return defined_points(value) >= FEWEST_POINTS
 
