@@ -13,6 +13,8 @@ text: |
   The pressure is $p_1$ where the pocket starts and $p_2$ where it ends.
 
   In (b)(iii) and (b)(iv) the speed is just high enough for $p_1$ to reach zero, with the pocket still full of oil.
+provenance: >-
+  The wording and the figure are inferred from the published solution. This arrangement reproduces all its results.
 parameters:
   a: {unit: m, domain: positive, about: length of the inlet land}
   b: {unit: m, domain: positive, about: length of the pocket}
