@@ -1,11 +1,13 @@
 """MathML for the leaves of a formula: names, numbers and units."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 from html import escape
 from math import isinf, isnan
 
-from grader.maths.normalise import GREEK
+from grader.maths.errors import ReadError
+from grader.maths.normalise import BREAK, GREEK, normalise
 from grader.maths.printing import figure
 from grader.maths.tree import Node
 from grader.maths.units import powers_of
@@ -40,8 +42,23 @@ def name_glyph(name: str) -> str:
     if found is None:
         return upright(name) if len(name) == 2 and name.istitle() else words(name.replace("_", " ").strip())
     change, letter, digits, rest = found.groups("")
+    if letter == "Delta" and rest and not (change or digits):
+        return f"<mrow>{_letter(letter)}{name_glyph(rest)}</mrow>"
     glyph = _decorated(_letter(letter), [part for part in (digits, *rest.split("_")) if part])
     return f"<mrow>{_letter(change.rstrip('_'))}{glyph}</mrow>" if change else glyph
+
+
+def label_glyph(label: str) -> str:
+    """What an answer is called, such as `W/L` or `p(x)`. It need not be a formula."""
+
+    def shown(token: str) -> str:
+        if token[0].isalpha():
+            return name_glyph(token)
+        return THIN_SPACE if token.isspace() else upright(token.replace("-", "−"))
+
+    with suppress(ReadError):
+        label = normalise(label).text.replace(BREAK, "")
+    return "".join(map(shown, re.findall(r"[^\W\d_][\w']*|\s+|.", label)))
 
 
 def _letter(name: str) -> str:

@@ -5,7 +5,15 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from grader.feedback.glyphs import THIN_SPACE, name_glyph, number_glyph, unit_glyph, upright, words
+from grader.feedback.glyphs import (
+    THIN_SPACE,
+    label_glyph,
+    name_glyph,
+    number_glyph,
+    unit_glyph,
+    upright,
+    words,
+)
 from grader.maths.functions import INVERSES
 from grader.maths.tree import BINDERS, Node, is_number, symbol
 
@@ -29,8 +37,22 @@ _FUNCTION_NAMES = {
 
 
 def mathml(tree: Node) -> Markup:
+    return _wrapping(_written(tree)[0])
+
+
+def sentence(*parts: Node | str) -> Markup:
+    """Trees joined by words, or by an `=`."""
+    return _wrapping(_phrase(*parts, needed=_PHRASE)[0])
+
+
+def is_worded(tree: Node) -> bool:
+    """Whether it is said in words, so that an `=` after it would mislead."""
+    return _written(tree)[1] == _PHRASE
+
+
+def _wrapping(text: str) -> Markup:
     """Browsers never break a `math` element, so a long sum or chain is several, side by side."""
-    pieces = _written(tree)[0].split(_BREAK)
+    pieces = text.split(_BREAK)
     if sum(map(len, pieces)) < 160:
         pieces = ["".join(pieces)]
     return Markup("".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces if piece))
@@ -100,6 +122,8 @@ def _leaf(node: Node) -> _Set:
         return glyph, _PRODUCT if "×" in glyph else _ATOM
     if node.op == "const":
         return _CONSTANTS[node.text], _ATOM
+    if node.op == "label":
+        return label_glyph(node.text), _FRACTION
     if node.op == "key":
         return name_glyph(node.text), _FRACTION
     return upright("i") if node.op == "i" else words(node.text), _ATOM
@@ -231,7 +255,8 @@ def _in_words(op: str, args: tuple[Node, ...]) -> _Set | None:
                 equation = Node("=", (equation, Node("num", (), "0")))
             return _phrase("the ", variable, " for which ", equation._replace(op="="))
         case "if", (condition, value, *otherwise):
-            return _phrase(value, " if ", condition, *([", otherwise ", *otherwise] if otherwise else []))
+            rest: tuple[Node | str, ...] = (", otherwise ", *otherwise) if otherwise else ()
+            return _phrase(value, " if ", condition, *rest)
         case "first" | "last", (conditions, values):
             return _phrase(f"the {op} ", values, " for which ", conditions)
         case "interpolate", (x, xs, ys):
@@ -239,12 +264,13 @@ def _in_words(op: str, args: tuple[Node, ...]) -> _Set | None:
     return None
 
 
-def _phrase(*parts: Node | str) -> _Set:
-    shown = (
-        words(part) + _BREAK if isinstance(part, str) else _show(part, _PHRASE if part.op == "list" else _OR)
-        for part in parts
-    )
-    return "".join(shown), _PHRASE
+def _phrase(*parts: Node | str, needed: int = _OR) -> _Set:
+    def shown(part: Node | str) -> str:
+        if isinstance(part, str):
+            return _infix(part) if part == "=" else words(part) + _BREAK
+        return _show(part, _PHRASE if part.op == "list" else needed)
+
+    return "".join(map(shown, parts)), _PHRASE
 
 
 def _function_name(op: str) -> str:

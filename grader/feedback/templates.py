@@ -17,11 +17,11 @@ from jinja2 import (
 )
 from jinja2.sandbox import SandboxedEnvironment
 
-from grader.bank.model import Question
 from grader.bundled import bundled
 from grader.errors import GraderError
 from grader.feedback.mathml import mathml
 from grader.feedback.rich_text import inline_markdown, markdown, reason_html
+from grader.feedback.view import View
 from grader.feedback.wording import mark, marks, printable
 
 _SUFFIXES = (".html", ".css", ".svg", ".txt", ".md", ".j2")
@@ -58,12 +58,11 @@ def _environment(folder: Path | None, _edits: Hashable) -> Environment:
     return made
 
 
-def _once(question: Question, macro: Callable[..., str], *views: Hashable) -> str:
-    """A macro's output, rendered once for a question's numbers and not once for each student."""
-    key = (macro, views)
-    html: str | None = question.memo.get(key)
+def _once(macro: Callable[[View], str], view: View) -> str:
+    """A macro's output, rendered once for a view however many students' pages show it."""
+    html = view.rendered.get(macro)
     if html is None:
-        html = question.memo[key] = macro(*views)
+        html = view.rendered[macro] = macro(view)
     return html
 
 

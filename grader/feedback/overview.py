@@ -1,0 +1,93 @@
+"""The top of a student's report: marks by question, and what to work on."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from grader.bank.paper import Paper
+from grader.errors import PaperError
+from grader.feedback.marked import MarkedItem, marked_item
+from grader.feedback.outcome import Quotation, quotations_of
+from grader.feedback.statement import Statement, statement_of
+from grader.marking.results import ItemResult, ScriptResult
+
+_MOST_ADVICE = 4
+
+
+class MarkedQuestion(NamedTuple):
+    """`counts` is False for a question that `best of` leaves out. `own_numbers` says that it is a variant."""
+
+    statement: Statement
+    items: tuple[MarkedItem, ...]
+    marks: float
+    pending: float
+    out_of: float
+    attempted: bool
+    counts: bool
+    own_numbers: bool
+    quotations: tuple[Quotation, ...]
+
+
+class Advice(NamedTuple):
+    """One thing that cost marks. `text` is Markdown."""
+
+    text: str
+    items: tuple[str, ...]
+    lost: float
+
+
+def marked_questions(paper: Paper, result: ScriptResult, solutions: bool) -> list[MarkedQuestion]:
+    questions = [_marked_question(paper, name, result, solutions) for name in paper.questions]
+    if paper.spec.best_of is None:
+        return questions
+    # Among equal marks, a question that was tried, or may yet gain, is the one that counts.
+    best = sorted(questions, key=lambda q: (-q.marks, -q.pending, not q.attempted))[: paper.spec.best_of]
+    counted = {question.statement.id for question in best}
+    return [question._replace(counts=question.statement.id in counted) for question in questions]
+
+
+def _marked_question(paper: Paper, name: str, result: ScriptResult, solutions: bool) -> MarkedQuestion:
+    question = usual = paper.questions[name]
+    # Where no numbers could be drawn, marking has said so on every item.
+    with suppress(PaperError):
+        question = paper.question(name, result.seed)
+    results = [result.items[item] for item in question.items]
+    return MarkedQuestion(
+        statement=statement_of(question),
+        items=tuple(marked_item(question, i, result.items[i.id], solutions) for i in question.items.values()),
+        marks=sum(each.marks or 0 for each in results),
+        pending=sum(each.out_of for each in results if each.marks is None),
+        out_of=sum(each.out_of for each in results),
+        attempted=any(map(_needs_showing, results)),
+        counts=True,
+        own_numbers=question is not usual,
+        quotations=quotations_of(question.rubric.examiner) if solutions else (),
+    )
+
+
+def _needs_showing(result: ItemResult) -> bool:
+    """A blank item matters if it has marks, awaits them, or has a marker's word on it."""
+    return result.verdict != "blank" or result.marks != 0 or any(r.tag == "marker" for r in result.reasons)
+
+
+def advice_for(questions: Sequence[MarkedQuestion], result: ScriptResult) -> list[Advice]:
+    """The costliest few things, with each mistake named once however often it was made."""
+    gathered: dict[str, Advice] = {}
+    for question in questions:
+        for item in question.items if question.attempted else ():
+            for text, lost in _losses(question, item, result.items[item.prompt.id]):
+                so_far = gathered.get(text) or Advice(text, (), 0)
+                gathered[text] = Advice(text, (*so_far.items, item.prompt.id), so_far.lost + lost)
+    return sorted(gathered.values(), key=lambda advice: -advice.lost)[:_MOST_ADVICE]
+
+
+def _losses(question: MarkedQuestion, item: MarkedItem, result: ItemResult) -> Iterator[tuple[str, float]]:
+    if result.marks is None or (lost := result.out_of - result.marks) <= 0:
+        return
+    mistakes = item.outcome.mistakes
+    if item.outcome.status == "blank":
+        yield f"Parts of {question.statement.name} left blank", lost
+    elif not mistakes:
+        yield item.prompt.ask, lost
+    for mistake in mistakes:
+        yield mistake.title, mistake.cost or lost / len(mistakes)

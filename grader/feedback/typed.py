@@ -1,0 +1,68 @@
+"""What a student typed, and how it was read or where it could not be."""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from grader.bank.model import Item
+from grader.feedback.mathml import sentence
+from grader.feedback.wording import printable
+from grader.marking.lines import TypedLine, lines_of, read_line
+from grader.maths import limits
+from grader.maths.errors import MathsError, ReadError
+from grader.maths.evaluate import quietly
+from grader.maths.reading import Reading
+from grader.maths.tree import Node
+
+
+class Line(NamedTuple):
+    """`text` is plain. `caret` is the index of the character that could not be read."""
+
+    number: int
+    text: str
+    is_first_wrong: bool = False
+    caret: int | None = None
+
+
+class Typed(NamedTuple):
+    """`maths` is the last line as it was read, or else `fault` says why not. Prose has neither.
+
+    `fault` and `notes` are plain text with backticks, as reasons are.
+    """
+
+    lines: tuple[Line, ...]
+    maths: Markup = Markup()
+    fault: str = ""
+    notes: tuple[str, ...] = ()
+
+
+def as_typed(answer: str) -> Typed:
+    """An answer as one block of text, unread."""
+    text = printable(answer[: limits.PROSE_LENGTH].strip())
+    if (rest := len(answer) - limits.PROSE_LENGTH) > 0:
+        text += f" … and {rest:,} more characters"
+    return Typed((Line(1, text),) if text else ())
+
+
+@quietly
+def typed_of(item: Item, answer: str, first_wrong_line: int | None = None) -> Typed:
+    if item.step is None or not answer.strip():
+        return as_typed(answer)
+    try:
+        *working, last = lines_of(answer) or [TypedLine(1, answer.strip())]
+    except ReadError as error:
+        return as_typed(answer)._replace(fault=error.message)
+    lines = [Line(number, printable(text), number == first_wrong_line) for number, text in (*working, last)]
+    try:
+        reading = read_line(item, last.text)
+    except ReadError as error:
+        lines[-1] = lines[-1]._replace(caret=None if item.kind == "choice" else error.position)
+        return Typed(tuple(lines), fault=error.message)
+    except MathsError as error:
+        return Typed(tuple(lines), fault=str(error))
+    return Typed(tuple(lines), _typeset(reading), notes=reading.notes)
+
+
+def _typeset(reading: Reading) -> Markup:
+    named: tuple[Node | str, ...] = (reading.left, "=") if reading.label and reading.left else ()
+    return sentence(*named, reading.tree, *([f" {reading.word}"] if reading.word else []))

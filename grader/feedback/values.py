@@ -1,0 +1,84 @@
+"""The solver's results as trees to show: figures in their units, and formulas as the author wrote them."""
+
+from contextlib import suppress
+from functools import cache
+from math import isfinite
+
+from grader.bank.closed_forms import closed_form
+from grader.bank.model import Item, Question
+from grader.marking.closing import key_of
+from grader.marking.kinds import kind_of
+from grader.marking.lines import read_line
+from grader.marking.offers import DoubtError
+from grader.maths.errors import MathsError, ReadError
+from grader.maths.tree import Node, computed, walk
+from grader.maths.unit_reader import read_unit
+from grader.maths.units import NO_UNIT, Dimensions, Unit, si_unit
+from grader.maths.values import Tolerance
+
+_FAMILIAR = ("N", "Pa", "N m", "W", "N/m", "Pa s", "N s", "N m^2", "N s/m", "V", "ohm", "F", "H", "C")
+
+
+def in_unit(tree: Node, unit: Unit | None) -> Node | None:
+    """A closed tree of SI figures, in a unit. None if it holds anything but figures."""
+    leaves = [node for node in walk(tree) if node.op not in ("vector", "set")]
+    if not all(leaf.op in ("num", "const") for leaf in leaves):
+        return None
+    if not all(isfinite(leaf.value) for leaf in leaves):
+        return None
+    figures = _converted(tree, unit or NO_UNIT)
+    return Node("unit", (figures,), unit.text) if unit and unit.text else figures
+
+
+def _converted(tree: Node, unit: Unit) -> Node:
+    if tree.args:
+        return tree._replace(args=tuple(_converted(part, unit) for part in tree.args))
+    return computed(unit.from_si(tree.value))
+
+
+def unit_of_step(question: Question, name: str) -> Unit | None:
+    """The step's own unit, or that of the item that it answers, or else SI."""
+    spec = question.spec.solver.get(name)
+    if spec and spec.unit:
+        return read_unit(spec.unit)
+    for item in question.items.values():
+        if item.step == name and item.unit:
+            return item.unit
+    with suppress(MathsError):
+        if dimensions := question.dimensions.of_name(name):
+            return _familiar_units().get(dimensions) or si_unit(dimensions)
+    return None
+
+
+@cache
+def _familiar_units() -> dict[Dimensions, Unit]:
+    return {unit.dimensions: unit for unit in map(read_unit, _FAMILIAR)}
+
+
+def final_answer(question: Question, item: Item) -> Node:
+    """An automatically marked item's answer. Call it inside `quietly`."""
+    key = key_of(question, item).tree
+    if item.kind == "choice":
+        return key
+    expected = _expected(question, item)
+    if item.numeric:
+        # An exact ratio says more than its decimal does.
+        is_exact = expected is not None and item.kind == "number" and not item.unit and expected.op == "div"
+        return (expected if is_exact else in_unit(key, item.unit)) or expected or key
+    with suppress(MathsError):
+        return expected or closed_form(key, question.solver.space) or key
+    return key
+
+
+def _expected(question: Question, item: Item) -> Node | None:
+    """The author's own form of the answer, if it is right for these numbers."""
+    if item.spec.expect is None:
+        return None
+    kind = kind_of(item)
+    with suppress(ReadError, MathsError, DoubtError):
+        reading = read_line(item, " ".join(item.spec.expect.split()))
+        offer = kind.offers(question, item, kind.guesses(item, reading)[0])[0]
+        strict = Tolerance(1e-9, 0, item.tolerance.rounding)
+        if not reading.word and kind.matches(item, key_of(question, item), offer.value, strict):
+            return reading.tree
+    return None
