@@ -92,6 +92,11 @@ class ItemBuilder:
             dimensions=dimensions,
             lists=spec.kind in ("vector", "set"),
             axes=spec.kind == "vector",
+            unlisted=[
+                n
+                for n in names
+                if n not in self.symbols or (n in question.parameters and question.parameters[n].spec.hidden)
+            ],
             imaginary=key is not None and any(node.op == "i" for node in walk(key)),
         )
         return Item(

@@ -40,7 +40,7 @@ def closed_form(tree: Node, space: Space) -> Node | None:
         return tree._replace(args=tuple(parts)) if len(parts) == len(tree.args) else None
     elementary = not any(node.op in BINDERS or node.op == "if" for node in walk(tree))
     domains = {name: space.domains[name] for name in symbols(tree)}
-    signs = {name: _sign(domain) for name, domain in domains.items()}
+    signs = {name: "positive" if name in space.positive else _other_sign(domains[name]) for name in domains}
     text = remembered(f"{plain(tree)} {signs}", lambda: _ask_sympy(tree, signs), library="sympy")
     if text is False and not elementary:
         raise UnfinishedError("this algebra will not finish; split it into simpler steps")
@@ -51,9 +51,7 @@ def closed_form(tree: Node, space: Space) -> Node | None:
     return tree if elementary else None
 
 
-def _sign(domain: Domain) -> str:
-    if domain.low is not None and (domain.low.op == "sym" or domain.low.value >= 0) and not domain.low.args:
-        return "positive"
+def _other_sign(domain: Domain) -> str:
     return (
         "negative"
         if domain.high is not None and domain.high.op == "num" and domain.high.value <= 0

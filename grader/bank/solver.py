@@ -14,7 +14,7 @@ from grader.maths.algebra import derivative, residual, solve_exactly
 from grader.maths.errors import MathsError
 from grader.maths.noise import bounded
 from grader.maths.space import Space
-from grader.maths.tree import BINDERS, INFINITY, Node, is_number, neg, rewrite, substitute, symbol, symbols
+from grader.maths.tree import BINDERS, INFINITY, Node, neg, rewrite, substitute, symbol, symbols
 from grader.maths.vectors import components
 
 _CALCULUS = frozenset({"diff", "integrate", "limit", "solve", "root"})
@@ -163,8 +163,9 @@ class World:
             raise MathsError(f"this equation does not hold `{name}`")
         domain = self.solver.space.domains.get(name)
         low, high = (domain.low, domain.high) if domain else (None, None)
-        positive = low is not None and low.op == "num" and (is_number(low, 0) or low.value > 0)
-        if (exact := solve_exactly(gap, variable, positive=positive)) is not None:
+        positive = self.solver.space.positive
+        positive |= {variable} if name in positive else set()
+        if (exact := solve_exactly(gap, variable, positive)) is not None:
             return _rebuilt(exact)
         ends = (self.resolve(low or neg(INFINITY)), self.resolve(high or INFINITY))
         return build(Node("root", (gap, *ends), variable))

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from grader.bank.model import Item, Question
 from grader.bank.solver import pinned
-from grader.marking.accounts import account_for
+from grader.marking.accounts import account_for, carried_into
 from grader.marking.charges import Outcome, charge
 from grader.marking.closing import key_of
+from grader.marking.credit import with_slip, with_working
 from grader.marking.kinds import kind_of
 from grader.marking.lines import lines_of
 from grader.marking.offers import DoubtError, Offer
@@ -72,9 +73,16 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> It
     if outcome.marks < item.out_of:
         earlier = (reading._replace(tree=tree, earlier=()) for tree in reading.earlier[-1:])
         _check_other_readings(question, item, (*readings, *earlier), trail, outcome.marks)
-    _extend(trail, question, item, judged)
     reasons = (*outcome.reasons, *(Reason("note", note) for note in reading.notes))
-    return ItemResult(answer, outcome.verdict, outcome.marks, item.out_of, reasons, outcome.ids)
+    result = ItemResult(answer, outcome.verdict, outcome.marks, item.out_of, reasons, outcome.ids)
+    if not judged.explained or len(lines) > 1:
+        carried = {step: earlier.formula for step, earlier in carried_into(question, item, trail).items()}
+        if not judged.explained:
+            result = with_slip(result, question, item, judged.offer, reading.tree, carried)
+        if len(lines) > 1 and item.kind != "choice":
+            result = with_working(result, question, item, lines, carried)
+    _extend(trail, question, item, judged)
+    return result
 
 
 def _judge_reading(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:

@@ -29,6 +29,8 @@ def lines_of(answer: str) -> list[TypedLine]:
         raise ReadError(f"an answer may not pass {limits.LINES} lines")
     lines: list[TypedLine] = []
     for number, text in enumerate(typed, 1):
+        if len(text) > limits.LINE_LENGTH:
+            raise ReadError(f"line {number} passes {limits.LINE_LENGTH:,} characters", limits.LINE_LENGTH)
         # A LaTeX matrix is one line, however it is laid out.
         if lines and lines[-1].text.count("matrix}") % 2:
             lines[-1] = TypedLine(lines[-1].number, f"{lines[-1].text} {text.strip()}")

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from grader.maths.evaluate import Points
 from grader.maths.space import Space
 from grader.maths.tree import RELATIONS, Node
 from grader.maths.values import Sampled
@@ -19,7 +20,7 @@ class DoubtError(Exception):
 class Value:
     """A closed tree, in SI. Its values at the sample points are computed when first needed."""
 
-    __slots__ = ("_parts", "_probe", "shape", "space", "tree")
+    __slots__ = ("_parts", "_probe", "on_edge", "shape", "space", "tree")
 
     def __init__(self, tree: Node, space: Space) -> None:
         self.tree = tree
@@ -27,6 +28,8 @@ class Value:
         self.shape = shape(tree)
         self._parts: list[Sampled] = []
         self._probe: list[float] = []
+        # For a relation: points at which its two sides are equal, once they have been looked for.
+        self.on_edge: list[Points] | None = None
 
     @property
     def parts(self) -> list[Sampled]:

@@ -1,5 +1,7 @@
 """The little exact algebra that marking needs, done on our own trees so that its cost is bounded."""
 
+from collections.abc import Collection
+
 from grader.maths.errors import MathsError
 from grader.maths.tree import (
     BINDERS,
@@ -39,8 +41,8 @@ def linear_parts(node: Node, name: str) -> tuple[Node, Node] | None:
     return (fraction[0][1], fraction[0][0]) if fraction and len(fraction[0]) == 2 else None
 
 
-def solve_exactly(node: Node, name: str, *, positive: bool) -> Node | None:
-    """Where `node` is zero, if rearranging can find the one place."""
+def solve_exactly(node: Node, name: str, positive: Collection[str]) -> Node | None:
+    """Where `node` is zero, if rearranging can find the one place, given which symbols are positive."""
     if line := linear_parts(node, name):
         return div(neg(line[1]), line[0])
     value = ZERO
@@ -53,7 +55,7 @@ def solve_exactly(node: Node, name: str, *, positive: bool) -> Node | None:
     return value if node.text == name else None
 
 
-def _undo(node: Node, place: int, value: Node, positive: bool) -> Node | None:
+def _undo(node: Node, place: int, value: Node, positive: Collection[str]) -> Node | None:
     """What argument `place` must be for `node` to have this value."""
     others = node.args[:place] + node.args[place + 1 :]
     match node.op:
@@ -67,11 +69,21 @@ def _undo(node: Node, place: int, value: Node, positive: bool) -> Node | None:
             return div(others[0], value) if place else mul(value, others[0])
         case "pow" if place:
             return div(call("ln", value), call("ln", others[0]))
-        case "pow" if positive and node.args[0].op == "sym":
+        case "pow" if _is_positive(node.args[0], positive):
             return power(value, div(ONE, others[0]))
+        case "sqrt" if _is_positive(value, positive):
+            return power(value, TWO)
         case "exp" | "ln":
             return call("ln" if node.op == "exp" else "exp", value)
     return None
+
+
+def _is_positive(node: Node, positive: Collection[str]) -> bool:
+    if node.op in ("add", "mul", "div"):
+        return all(_is_positive(arg, positive) for arg in node.args)
+    if node.op in ("pow", "sqrt"):
+        return _is_positive(node.args[0], positive)
+    return node.text in positive if node.op == "sym" else not node.args and node.value > 0
 
 
 def _as_fraction(node: Node, name: str, visits: list[int]) -> tuple[_Polynomial, _Polynomial] | None:

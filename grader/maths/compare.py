@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
+import numpy as np
+
 from grader.errors import GraderError
 from grader.maths.dimensions import in_si, split_unit
 from grader.maths.equality import (
@@ -19,7 +21,7 @@ from grader.maths.equality import (
     same_tree,
 )
 from grader.maths.errors import MathsError, ReadError
-from grader.maths.evaluate import quietly
+from grader.maths.evaluate import evaluate, quietly
 from grader.maths.functions import SPELLINGS
 from grader.maths.normalise import GREEK, normalise
 from grader.maths.printing import plain
@@ -34,7 +36,7 @@ from grader.maths.vocabulary import Vocabulary
 from grader.maths.wrappers import DIRECTIONS
 
 _Symbols = tuple[tuple[str, str], ...]
-_SEVERAL = re.compile(r"[,;±∓{\\]| or | and ")
+_SEVERAL = re.compile(r"[,;{\\]|[^ -~]|\+/-|(?i:or|and)")
 _LISTED = re.compile(r"[\[({].*,|, ")
 _RELATED = re.compile(r"[=<>≤≥≠\\]")
 _NAMES = re.compile(r"(?<![\d.])[^\W\d_][^\W_]*(?:_[^\W_]+)*|(?<=[\d.])(?![eE][-+]?\d)[^\W\d_]\w*")
@@ -87,19 +89,20 @@ class _Key:
         self.symbols, self.space, self.tolerance = symbols, _space(symbols), Tolerance(tolerance)
         self.form: Form = "relation" if is_relation(tree) else "value"
         self.unit: Unit | None = None
-        self.values = [tree]
+        self.values, self.is_set = [tree], False
         if self.form == "value":
             figure, self.unit = split_unit(tree) if not symbols or "°" in text else (tree, None)
             self.values = members(figure) if _SEVERAL.search(text) else [figure]
-            if figure.op == "set" or len(self.values) > 1:
-                self.form = "set"
+            self.is_set = len(self.values) > 1 or text.startswith(("{", "\\{"))
 
     def judge(self, answer: str) -> Comparison:
-        lists = self.form == "set" or self.values[0].op == "vector"
+        lists = self.is_set or self.values[0].op == "vector"
         dimensions = self.unit.dimensions if self.unit else None
         line = Line(answer, _vocabulary(self.symbols, lists, dimensions, self._has_axes()), self.form)
         reading, several = line.reading, bool(_SEVERAL.search(answer))
         same = self._matches(reading.tree, several)
+        if same is None and self._narrow_to_domain():
+            same = self._matches(reading.tree, several)
         if same and not chain_holds(reading, self.space):
             return Comparison("unreadable", "the two sides of an `=` differ")
         if same is False:
@@ -110,6 +113,17 @@ class _Key:
                             "unreadable", f"this is ambiguous; if you mean `{plain(other.tree)}`, say so"
                         )
         return _UNDECIDED if same is None else _PLAIN_VERDICTS[same]
+
+    def _narrow_to_domain(self) -> bool:
+        """Draw the points again where the reference is undefined, as sqrt(x - 500) mostly is."""
+        key = self.values[0]
+        if self.form == "relation" or key.op == "vector" or not self.symbols or len(plain(key)) > 200:
+            return False
+        defined = ~np.isnan(evaluate(key, self.space.points))
+        if defined.all() or not defined.any():
+            return False
+        self.space = Space(self.space.domains, [call("=", key, key)], extreme=True)
+        return True
 
     def _has_axes(self) -> bool:
         """Whether i, j and k are unit vectors, as they are for a real vector."""
@@ -133,16 +147,16 @@ class _Key:
             offered = [converted(member, theirs, ours) for member in self._offered(tree, several)]
         else:
             offered = self._offered(tree, several)
-        if self.form == "set":
+        if self.is_set:
             return same_set(self.values, offered, self.space, tolerance)
         if len(offered) > 1:
             raise MathsError("give one answer, not a choice of answers")
         return same_tree(self.values[0], offered[0], self.space, tolerance)
 
     def _offered(self, tree: Node, several: bool) -> list[Node]:
-        if self.values[0].op == "vector" and self.form == "value":
+        if self.values[0].op == "vector" and not self.is_set:
             return [as_vector(member, len(self.values[0].args)) for member in members(as_vector(tree, 0))]
-        if tree.op == "vector" and self.form == "set" and self.values[0].op != "vector":
+        if tree.op == "vector" and self.is_set and self.values[0].op != "vector":
             return list(tree.args)
         return members(tree) if several else [tree]
 

@@ -25,6 +25,19 @@ def numeral(node: Node) -> str | None:
     return node.text.partition("e")[0] if node.op == "num" else None
 
 
+def precision(node: Node) -> float:
+    """The share by which a typed number may have been rounded. Arithmetic counts as four figures."""
+    digits = numeral(node) or ""
+    figures = digits.replace(".", "").lstrip("0")
+    if not figures or len(figures) > 12:
+        return 0.0005
+    # A round number such as 200 or 0.5 is seldom a coarse one.
+    figures = (figures if "." in digits else figures.rstrip("0")).ljust(
+        3 - (len(figures) == 2 and "." in digits), "0"
+    )
+    return 0.5 / int(figures)
+
+
 def has_figures(node: Node, count: int) -> bool:
     """The zeros that end a whole number may or may not be significant."""
     digits = numeral(node)

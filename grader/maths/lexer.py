@@ -37,12 +37,14 @@ _TOKEN = re.compile(
 )
 _KEYWORDS = {
     **{"or": ("or", ""), "OR": ("or", ""), "and": ("and", ""), "AND": ("and", ""), "percent": ("%", "")},
+    **{"zero": ("num", "0"), "Zero": ("num", "0")},
     **{"thousand": ("scale", "1000"), "million": ("scale", "1000000"), "billion": ("scale", "1000000000")},
 }
 _DEGREES = ("deg", "degs", "degree", "degrees")
 _HEDGES = ("between", "to", "maybe", "either", "perhaps", "possibly")
 _TIMES_AS_X = re.compile(r"(?<=[0-9)])[xX] ?(?=[0-9])|(?<= )[xX](?: (?=[\w(√.])|(?=[0-9]))")
 _TIMES_TEN = re.compile(r"[xX] ?(?=10 ?(?:\^|\*\*))")
+_THEN_DEGREES = re.compile(r" [-+]?[0-9.]+ ?(?:°|deg[a-z]*)$")
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
 
 
@@ -51,14 +53,16 @@ def tokenise(text: str, start: int, end: int, vocabulary: Vocabulary, choices: C
 
 
 class _Lexer:
-    __slots__ = ("choices", "comma_separates", "text", "tokens", "vocabulary")
+    __slots__ = ("choices", "comma_separates", "decimal_commas", "text", "tokens", "vocabulary")
 
     def __init__(self, text: str, vocabulary: Vocabulary, choices: Choices) -> None:
         self.text = text
         self.vocabulary = vocabulary
         self.choices = choices
         self.tokens: list[Token] = []
-        self.comma_separates = [vocabulary.lists and ";" not in text]
+        # In `(1,5; 2,5)` the commas are decimal, unless it is a matrix.
+        self.decimal_commas = ";" in text and not choices.pick(2)
+        self.comma_separates = [vocabulary.lists and not self.decimal_commas]
 
     def run(self, at: int) -> list[Token]:
         text, tokens, units = self.text, self.tokens, self.vocabulary.units
@@ -95,7 +99,7 @@ class _Lexer:
             listed = (
                 kind == "start" or bracket == OPEN_SET or (kind == "fn" and name in self.vocabulary.arity)
             )
-            self.comma_separates.append((listed or self.vocabulary.lists) and ";" not in self.text)
+            self.comma_separates.append((listed or self.vocabulary.lists) and not self.decimal_commas)
         elif len(self.comma_separates) > 1:
             self.comma_separates.pop()
 
@@ -136,6 +140,9 @@ class _Lexer:
         if word in _KEYWORDS and not vocabulary.knows(word):
             self.tokens.append((*_KEYWORDS[word], start, tight))
             return end
+        if word == "at" and vocabulary.axes and not tight and _THEN_DEGREES.match(self.text, end):
+            self.tokens.append(("∠", word, start, tight))
+            return end
         ways = vocabulary.split(word, self.text[end : end + 4].lstrip(" " + BREAK)[:1])
         unit_first = not ways or (word == "sec" and not self.text.startswith("(", end))
         if unit_first and vocabulary.units and (unit_end := self._unit(start)):
@@ -169,7 +176,7 @@ class _Lexer:
         squashed = [name for name in vocabulary.symbols if name.replace("_", "") == word.replace("_", "")]
         if squashed:
             return f"no symbol `{shown}`; did you mean `{min(squashed)}`?"
-        listing = ", ".join(f"`{name}`" for name in sorted(vocabulary.symbols))
+        listing = ", ".join(f"`{name}`" for name in vocabulary.listed)
         advice = did_you_mean(word, vocabulary.names()) or (listing and f"; the symbols here are {listing}")
         return f"no symbol `{shown}`{advice}"
 

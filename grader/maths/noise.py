@@ -41,7 +41,7 @@ def bounded(node: Node, points: Points) -> tuple[Values, Values]:
         bottom, bottom_error = bounded(args[1], points)
         value, room = value / bottom, abs(bottom) - bottom_error
         # No room means that the divisor may be zero; an infinite one has overflowed.
-        error = (error + abs(value) * bottom_error) / (room * (room > 0)) + 0 * abs(bottom)
+        error = (error + abs(value) * bottom_error) / (abs(room) * (room > 0)) + 0 * abs(bottom)
         return value, error + _EPSILON * abs(value) + _TINY
     if op == "pow":
         return _power(value, error, *bounded(args[1], points))

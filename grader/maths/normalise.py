@@ -41,7 +41,9 @@ _COMMANDS = {
     **{name: f"{BREAK}{name}{BREAK}" for name in SPELLINGS},
     **dict.fromkeys(("frac", "dfrac", "tfrac", "cfrac"), FRACTION),
     **dict.fromkeys(("left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg"), ""),
-    **dict.fromkeys(("biggl", "biggr", "displaystyle", "textstyle", "rm", "bf", "it", *"!()[]"), ""),
+    **dict.fromkeys(
+        ("SI", "qty", "biggl", "biggr", "displaystyle", "textstyle", "rm", "bf", "it", *"!()[]"), ""
+    ),
     **dict.fromkeys(("quad", "qquad", *",;: "), " "),
     **dict.fromkeys(("lvert", "rvert", "vert", "|"), "|"),
     **dict.fromkeys(("Rightarrow", "implies", "therefore", "rightarrow"), "⇒"),
@@ -71,11 +73,13 @@ _SPECIAL = re.compile(
     r"|(?P<bare_mark>\\circ|\\prime|\\ast|\\star|°))"
     r"|\\[dt]?frac ?(?P<top>\d) ?(?P<bottom>\d)|(?P<nth>\\sqrt ?(?=\[))"
     r"|\\(?P<edge>begin|end)\{(?P<environment>\w+\*?)\}(?:(?<=array\})\{[lcr]+\})?"
-    r"|(?P<nothing>\\(?:left|right)\.|\$|\{\})|(?P<comma>\{,\})"
+    r"|(?P<nothing>\\(?:left|right)\.|\$|\{\})|(?P<comma>\{,\})|(?P<times>\{\\(?:cdot|times)\})"
     r"|\\(?P<command>[A-Za-z]+|.?)(?:(?<=[A-Za-z]) *)?|[{}&~\t]|[^ -~]",
     re.DOTALL,
 )
-_NEEDS_WORK = re.compile(r"[^ -}]|[\\${]|_\(")
+_ONE_LETTER = re.compile(rf"[A-Za-z]|\\(?:{'|'.join(GREEK)})")
+_NEEDS_WORK = re.compile(r"[^ -}]|[\\${]|_\(|\^\d_")
+_POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\d|\{[^{}]{1,9}\}))(_(?:\w|\{[^{}]{1,20}\}))")
 
 
 class Plain(NamedTuple):
@@ -88,7 +92,7 @@ class Plain(NamedTuple):
 def normalise(text: str) -> Plain:
     if not _NEEDS_WORK.search(text):
         return Plain(text, range(len(text) + 1))
-    return _Normaliser(text).run()
+    return _Normaliser(_POWER_THEN_SUBSCRIPT.sub(r"\2\1", text)).run()
 
 
 class _Normaliser:
@@ -105,7 +109,10 @@ class _Normaliser:
         while match := _SPECIAL.search(self.typed, self.at):
             self._copy(match.start())
             self.at = match.end()
+            in_subscript = self._in_subscript()
             piece = self._translate(match)
+            if in_subscript and self._in_subscript():
+                piece = piece.replace(BREAK, "")
             self.pieces.append(piece)
             self.origins += [match.start()] * len(piece)
         self._copy(len(self.typed))
@@ -113,10 +120,13 @@ class _Normaliser:
             raise ReadError("this `{` is never closed", self.braces[-1][0])
         return Plain("".join(self.pieces), [*self.origins, len(self.typed)])
 
+    def _in_subscript(self) -> bool:
+        return any(subscript for _, _, subscript in self.braces[-3:])
+
     def _copy(self, end: int) -> None:
         kept: Sequence[int] = range(self.at, end)
         piece = self.typed[self.at : end]
-        if any(subscript for _, _, subscript in self.braces):
+        if self._in_subscript():
             kept = [at for at in kept if self.typed[at] not in " ,"]
             piece = "".join(self.typed[at] for at in kept)
         self.pieces.append(piece)
@@ -147,7 +157,7 @@ class _Normaliser:
                 return self._command(match["command"], match.start())
             case None:
                 return self._character(found, match.start())
-        return {"nth": NTH_ROOT, "nothing": "", "comma": ","}[match.lastgroup]
+        return {"nth": NTH_ROOT, "nothing": "", "comma": ",", "times": "*"}[match.lastgroup]
 
     def _environment(self, match: re.Match[str]) -> str:
         if match["environment"] not in ("pmatrix", "bmatrix", "Bmatrix", "matrix", "array"):
@@ -165,8 +175,14 @@ class _Normaliser:
             # A box round only part of a line is a bracket.
             whole = self.typed[:start].rstrip(" $\\[(")[-1:] in ("", "=", ":")
             return self._wrap("") if whole and self.typed.rstrip(" .$\\])").endswith("}") else ""
-        if name in _WRAPPERS and (braced or not _WRAPPERS[name]):
-            return self._wrap(_WRAPPERS[name]) if braced else ""
+        if name in _WRAPPERS:
+            if braced:
+                return self._wrap(_WRAPPERS[name])
+            accented = _WRAPPERS[name] and _ONE_LETTER.match(self.typed, self.at)
+            if not accented:
+                return ""
+            self.at = accented.end()
+            return GREEK.get(accented[0][1:], accented[0]) + _WRAPPERS[name]
         if name not in _COMMANDS:
             known = (f"\\{command}" for command in (*_COMMANDS, *_WRAPPERS))
             typed = f"\\{name}"

@@ -7,11 +7,11 @@ from grader.maths.ambiguity import Choices
 from grader.maths.errors import ReadError
 
 _END = r"(?!\d|[.,]\d)"
-_PLAIN = r"\d+\.\d{3}(?: \d{3})+(?: \d{1,2})?(?![\d^/])|\d+(?:\.\d+|\.(?![.\w]))?|\.\d+"
+_PLAIN = r"\d+\.\d{3}(?: \d{3})*(?: \d{1,3})(?![\d^/.])|\d+(?:\.\d+|\.(?![.\w]))?|\.\d+"
 _SPACED = r"[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?(?![\d^])"
 _WITH_SEPARATORS = re.compile(
     rf"(?P<either>[1-9]\d{{0,2}},\d{{3}}){_END}"
-    rf"|(?P<thousands>[1-9]\d{{0,2}}(?:,\d{{3}})+(?:\.\d+)?){_END}"
+    rf"|(?P<thousands>[1-9]\d{{0,2}}(?:,\d{{2}})*(?:,\d{{3}})+(?:\.\d+)?){_END}"
     rf"|(?P<dotted>[1-9]\d{{0,2}}(?:(?:\.\d{{3}})+,\d+|(?:\.\d{{3}}){{2,}})){_END}"
     rf"|(?P<decimal>\d+,\d+){_END}|{_SPACED}|{_PLAIN}",
     re.ASCII,

@@ -7,6 +7,7 @@ from grader.maths.functions import INVERSES, TRIGONOMETRIC
 from grader.maths.lexer import CLOSERS, Token, tokenise
 from grader.maths.normalise import FRACTION, NTH_ROOT, OPEN_SET
 from grader.maths.tree import COMPARISONS, IMAGINARY, INFINITY, ONE, PI, E, Node, call, is_number, number
+from grader.maths.units import unit_named
 from grader.maths.vocabulary import Vocabulary
 
 _SIMPLE = frozenset({"num", "sym", "const", "i", FRACTION})
@@ -69,11 +70,15 @@ class _Parser:
             raise ReadError(f"this is nested more than {limits.NESTING} deep", self.tokens[self.at][2])
 
     def members(self) -> tuple[Node, ...]:
-        members = [self.logic()]
+        """What commas separate. With semicolons as well, the rows of a matrix."""
+        rows = [[self.logic()]]
         while self.kind == ",":
-            self.take()
-            members.append(self.logic())
-        return tuple(members)
+            if self.take()[1] == ";":
+                rows.append([])
+            rows[-1].append(self.logic())
+        if len(rows) == 1:
+            return tuple(rows[0])
+        return tuple(row[0] if len(row) == 1 else Node("vector", tuple(row)) for row in rows)
 
     def logic(self) -> Node:
         first = self.comparison()
@@ -111,7 +116,8 @@ class _Parser:
                 return terms[0] if len(terms) == 1 else Node("add", tuple(terms))
 
     def starts_operand(self) -> bool:
-        if self.kind == "num" and self.tokens[self.at - 1][0] == "num" and self.tokens[self.at - 2][0] != "^":
+        after_number = self.kind == "num" and self.tokens[self.at - 1][0] in ("num", "%", "°")
+        if after_number and self.tokens[self.at - 2][0] != "^":
             raise ReadError("two numbers stand side by side", self.tokens[self.at][2])
         return self.kind in _OPERANDS or (self.kind == "|" and not self.bars)
 
@@ -130,15 +136,33 @@ class _Parser:
                 count = 1 if any(node.op == "unit" for node in done + factors) else len(done + factors)
                 factors, done = done + factors, []
                 factors[-count:] = [Node("unit", (_product(factors[-count:]),), self.take()[1])]
+                if self.ahead("num", "unit") and len(factors) == 1:
+                    factors = [self.smaller_units(factors[0])]
                 if self.kind in _OPERANDS or self.kind == "unit":
                     raise self.surprise()
             elif kind == "∠":
                 self.take()
-                factors.append(call("exp", call("mul", IMAGINARY, self.signed())))
+                factors.append(self.unit_length(self.signed()))
             elif self.starts_operand():
                 factors.append(self.power())
             else:
                 return _product(done + factors)
+
+    def unit_length(self, angle: Node) -> Node:
+        """What `∠ angle` multiplies by: a vector in the plane, or else a complex number."""
+        if self.vocabulary.axes:
+            return call("vector", call("cos", angle), call("sin", angle))
+        return call("exp", call("mul", IMAGINARY, angle))
+
+    def smaller_units(self, first: Node) -> Node:
+        """The rest of `5 ft 3 in` or `1 h 30 min`."""
+        parts = [first]
+        while (
+            self.ahead("num", "unit")
+            and unit_named(self.tokens[self.at + 1][1]).factor < unit_named(parts[-1].text).factor
+        ):
+            parts.append(Node("unit", (number(self.take()[1]),), self.take()[1]))
+        return Node("add", tuple(parts))
 
     def mixed_number(self) -> Node:
         whole = self.power()
@@ -239,7 +263,7 @@ class _Parser:
             return _CONSTANTS.get(text, IMAGINARY)
         if kind in CLOSERS:
             members = self.bracketed(kind, position)
-            if kind == OPEN_SET or (kind == "{" and len(members) > 1):
+            if kind in (OPEN_SET, "{") and len(members) > 1:
                 return Node("set", members)
             return members[0] if len(members) == 1 else Node("vector", members)
         if kind == "fn":
@@ -294,6 +318,8 @@ class _Parser:
         return call("pow", applied, raised) if raised else applied
 
     def apply(self, name: str, args: tuple[Node, ...]) -> Node:
+        if name.startswith("log_"):
+            name, args = "log", (*args, number(name[4:]))
         if name == "log":
             if len(args) == 2:
                 return call("div", call("ln", args[0]), call("ln", args[1]))

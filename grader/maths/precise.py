@@ -12,6 +12,7 @@ from grader.maths.tree import Node
 
 _FIRST_BITS = 160
 _MOST_BITS = 2400
+_STEP = 128
 _BUDGET = 12_000
 # Past this an exponent or an angle would cost without limit.
 _LARGEST_ARGUMENT = 1e18
@@ -25,8 +26,12 @@ class Outcome(Enum):
     SAME = auto()
     DIFFERENT = auto()
     ANSWER_UNDEFINED = auto()
+    ANSWER_INFINITE = auto()
     NO_REFERENCE = auto()
     UNKNOWN = auto()
+
+
+_AGAINST = (Outcome.DIFFERENT, Outcome.ANSWER_UNDEFINED, Outcome.ANSWER_INFINITE)
 
 
 class _TooHardError(Exception):
@@ -46,29 +51,39 @@ class Settler:
         self._mp = _context()
         self._work = 0.0
         self._point: Mapping[str, Any] = {}
+        # In bits: the most by which two terms of a sum differed, and the largest that cancelled entirely.
         self._widest_gap = 0
+        self._largest_lost: int | None = None
 
     def settle(self, point: Mapping[str, complex], relative: float, absolute: float) -> Outcome:
         """A true difference stays the same at a higher precision; rounding error shrinks."""
-        self._point, self._widest_gap = point, 0
+        self._point, self._widest_gap, self._largest_lost = point, 0, None
         try:
-            earlier = None
-            bits = _FIRST_BITS + 4 * min(100, self._longest_numeral())
-            while bits <= _MOST_BITS:
-                values = self._values(bits)
-                if isinstance(values, Outcome):
-                    return values
-                gap = abs(values[1] - values[0])
-                if earlier is not None and bits > self._widest_gap + 64:
-                    if gap <= earlier * 1e-20:
-                        return Outcome.SAME
-                    if abs(gap - earlier) <= 1e-9 * gap:
-                        within = gap <= relative * abs(values[0]) + absolute
-                        return Outcome.SAME if within else Outcome.DIFFERENT
-                # A term far too small to see at any precision we can afford is out of reach.
-                earlier, bits = gap, bits + 128 + (self._widest_gap if bits <= self._widest_gap + 64 else 0)
+            outcome = self._from(_FIRST_BITS + 4 * min(100, self._longest_numeral()), relative, absolute)
+            # A sum that cancelled to nothing at both precisions may be hiding the very difference.
+            if outcome in _AGAINST and self._largest_lost is not None:
+                if self._largest_lost > _MOST_BITS - 600:
+                    return Outcome.UNKNOWN
+                outcome = self._from(_MOST_BITS - _STEP, relative, absolute)
         except (_TooHardError, OverflowError):
-            pass
+            return Outcome.UNKNOWN
+        return outcome
+
+    def _from(self, bits: int, relative: float, absolute: float) -> Outcome:
+        earlier = None
+        while bits <= _MOST_BITS:
+            values = self._values(bits)
+            if bits <= self._widest_gap + 64:  # a small term was lost beside a large one
+                earlier, bits = None, self._widest_gap + _STEP
+                continue
+            if isinstance(values, Outcome):
+                return values
+            gap = abs(values[1] - values[0])
+            if earlier is not None and gap <= earlier * 1e-20:
+                return Outcome.SAME
+            if earlier is not None and abs(gap - earlier) <= 1e-9 * gap:
+                return Outcome.SAME if gap <= relative * abs(values[0]) + absolute else Outcome.DIFFERENT
+            earlier, bits = gap, bits + _STEP
         return Outcome.UNKNOWN
 
     def _longest_numeral(self) -> int:
@@ -86,7 +101,7 @@ class Settler:
             except (_UndefinedError, ValueError, TypeError):
                 return failure
             except ZeroDivisionError:
-                return Outcome.UNKNOWN if values else failure
+                return Outcome.ANSWER_INFINITE if values else failure
         return values
 
     def _value(self, node: Node) -> Any:
@@ -98,6 +113,8 @@ class Settler:
             return mp.convert(self._point[node.text])
         if op == "num":
             return mp.mpf(node.text or float(node.value))
+        if node.text == "inf":
+            raise ZeroDivisionError
         if op in ("const", "i"):
             return +getattr(mp, node.text or "j")
         if node.text:
@@ -114,9 +131,7 @@ class Settler:
     def _apply(self, op: str, args: list[Any]) -> Any:
         mp, first = self._mp, args[0]
         if op == "add":
-            sizes = [mp.mag(term) for term in args if term] or [0]
-            self._widest_gap = max(self._widest_gap, max(sizes) - min(sizes))
-            return mp.fsum(args)
+            return self._sum(args)
         if op == "mul":
             return mp.fprod(args)
         if op in ("neg", "div", "percent"):
@@ -144,6 +159,18 @@ class Settler:
         if abs(first) > (1e4 if op == "factorial" else _LARGEST_ARGUMENT) and not tame:
             raise _TooHardError
         return self._function(op, args)
+
+    def _sum(self, terms: list[Any]) -> Any:
+        mp = self._mp
+        sizes = [mp.mag(term) for term in terms if term]
+        # A term that is only what rounding left of a zero would widen the gap at every precision.
+        real_sizes = [size for size in sizes if abs(size + mp.prec) > 16] or sizes
+        total = mp.fsum(terms)
+        if sizes:
+            self._widest_gap = max(self._widest_gap, max(real_sizes) - min(real_sizes))
+        if sizes and not total:
+            self._largest_lost = max(self._largest_lost or 0, *sizes)
+        return total
 
     def _function(self, op: str, args: list[Any]) -> Any:
         mp, first = self._mp, args[0]

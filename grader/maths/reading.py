@@ -1,5 +1,6 @@
 """Reads one line as a student typed it, and offers the other ways that it could have been meant."""
 
+import re
 from collections import deque
 from collections.abc import Collection, Iterator
 from typing import Literal, NamedTuple
@@ -14,10 +15,19 @@ from grader.maths.unit_reader import scan_unit
 from grader.maths.units import same_dimensions
 from grader.maths.vectors import into_components
 from grader.maths.vocabulary import Vocabulary
-from grader.maths.wrappers import Span, blank_repeated_labels, is_label, is_phrase, unwrap
+from grader.maths.wrappers import (
+    Span,
+    blank_repeated_labels,
+    is_label,
+    is_phrase,
+    is_working,
+    unwrap,
+    without_decoration,
+)
 
-# A `value` may have a label and `=` signs before it, and so may each member of a `set`.
-Form = Literal["value", "set", "relation"]
+# A `value` may have a label and `=` signs before it; in a `relation` they are part of the answer.
+Form = Literal["value", "relation"]
+_SPACED_VECTOR = re.compile(r"^ *[\[(][^,;()]* -[^ ,;][^,;()]*[\])] *$")
 
 
 class Reading(NamedTuple):
@@ -48,8 +58,8 @@ class Line:
             )
         self._plain: Plain = normalise(typed)
         self._vocabulary, self._form, self._words = vocabulary, form, words
-        self._text = vocabulary.mark_phrases(self._plain.text)
-        if form == "set":
+        self._text = vocabulary.mark_phrases(without_decoration(self._plain.text))
+        if form != "relation":
             self._text = blank_repeated_labels(self._text)
         self._choices = Choices()
         try:
@@ -102,6 +112,8 @@ class Line:
             label, middle = "", [first, *middle]
         for side, tree in zip(sides[1:], trees[1:], strict=True):
             if isinstance(tree, ReadError):
+                if not is_working(self._typed(side)):
+                    raise tree
                 choices.note(f"We took `{self._typed(side)}` as working.")
         left = first if isinstance(first, Node) else None
         earlier = tuple(tree for tree in middle if isinstance(tree, Node))
@@ -122,6 +134,8 @@ class Line:
         except ReadError as error:
             tree = self._with_trailing_unit(span, error, choices)
         try:
+            if self._vocabulary.lists and tree.op == "add" and _SPACED_VECTOR.search(self._text):
+                raise MathsError("put commas between the components")
             return into_components(tree) if "," in self._text or self._vocabulary.lists else tree
         except MathsError as error:
             raise ReadError(str(error), span.start) from None

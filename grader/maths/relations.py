@@ -5,12 +5,13 @@ from functools import reduce
 import numpy as np
 
 from grader.maths import numerical
-from grader.maths.algebra import linear_parts, residual
+from grader.maths.algebra import derivative, linear_parts, residual
+from grader.maths.errors import MathsError
 from grader.maths.evaluate import Points, evaluate, holds
 from grader.maths.functions import Values
 from grader.maths.noise import bounded
 from grader.maths.space import FEWEST_POINTS, Space
-from grader.maths.tree import COMPARISONS, RELATIONS, Node, call, div, symbols, walk
+from grader.maths.tree import COMPARISONS, RELATIONS, Node, call, computed, div, symbols, walk
 from grader.maths.values import Sampled, Tolerance, has_rounded_figures, rounding_slack, same_value
 
 _COLUMNS = 12
@@ -83,16 +84,27 @@ def _same_equation(ours: Node, theirs: Node, space: Space, tolerance: Tolerance)
     quick = _same_when_solved(ours, theirs, space, tolerance)
     if quick is not None:
         return quick
+    if _is_multiple(ours, theirs, space):
+        return True
     confirmed = 0
     for name in list(symbols(ours) | symbols(theirs))[:_MOST_UNKNOWNS]:
         line = _Line(space, name)
         for source, other in ((ours, theirs), (theirs, ours)):
-            places, are_roots = line.crossings(source)
+            places, are_roots = line.roots(source)
             passed, failed = line.solves(other, places, tolerance, rounded=theirs)
-            if (are_roots & failed).any():
+            if (are_roots & failed & space.admits(line.at(places))).any():
                 return False
             confirmed += (are_roots & passed).sum() * (source is ours)
     return True if confirmed >= FEWEST_POINTS else None
+
+
+def _is_multiple(ours: Node, theirs: Node, space: Space) -> bool:
+    ratios = np.atleast_1d(evaluate(div(theirs, ours), space.points))
+    ratio = np.median(ratios[np.isfinite(ratios)][:9]) if np.isfinite(ratios).any() else 0
+    if not ratio or np.iscomplexobj(ratio):
+        return False
+    scaled = Sampled(call("mul", ours, computed(ratio)), space)
+    return bool(same_value(scaled, Sampled(theirs, space), Tolerance(1e-11)))
 
 
 def _always_holds(gap: Node, space: Space) -> bool:
@@ -116,16 +128,16 @@ def _same_inequality(
         else:
             probes = [edges + side * 3 * near * (abs(edges) + 1e-9 * (edges == 0)) for side in (-1, 1)]
         inside = np.concatenate([line.grid, *probes])
-        inside = np.where((inside > line.low) & (inside < line.high), inside, np.nan)
+        inside = np.where(space.admits(line.at(inside)), inside, np.nan)
         ours, theirs = (line.truth(tree, inside, near, on_edge=False) for tree in (reference, answer))
         if (abs(ours - theirs) == 1).any():
             return False
         if strictness:
-            on_edges = np.where(are_roots, edges, np.nan)
+            on_edges = np.where(are_roots & line.admits_around(edges, near), edges, np.nan)
             at_edges = [line.truth(tree, on_edges, near, on_edge=True) for tree in (reference, answer)]
             if (abs(at_edges[0] - at_edges[1]) == 1).any():
                 return False
-        if ((ours == 1) & (theirs == 1)).any() and ((ours == 0) & (theirs == 0)).any():
+        if ((ours == 1) & (theirs == 1)).any() and (((ours == 0) & (theirs == 0)).any() or are_roots.any()):
             verdict = True
     return verdict
 
@@ -134,17 +146,21 @@ class _Line:
     """One symbol's whole domain, at a few sample points of the others."""
 
     def __init__(self, space: Space, name: str) -> None:
-        self.name = name
+        self.space, self.name = space, name
         self.integer = space.domains[name].integer
         chosen = np.arange(_COLUMNS) * 3
         self.others = {other: values[chosen] for other, values in space.points.items()}
-        self.low, self.high = space.domains[name].ends(self.others)
-        self.grid = numerical.grid(self.low, self.high, 1) + np.zeros(_COLUMNS)
+        self.grid = numerical.grid(*space.domains[name].ends(self.others), 1) + np.zeros(_COLUMNS)
         if self.integer:
             self.grid = np.rint(self.grid)
 
     def at(self, places: Values) -> Points:
         return {**self.others, self.name: places}
+
+    def admits_around(self, places: Values, near: float) -> Values:
+        """An edge that is also the domain's edge says nothing of strictness."""
+        step = 3 * near * abs(places) + 1e-40
+        return self.space.admits(self.at(places - step)) & self.space.admits(self.at(places + step))
 
     def value(self, gap: Node, places: Values) -> Values:
         return np.real(evaluate(gap, self.at(places))) + 0 * places
@@ -163,6 +179,19 @@ class _Line:
         points, values = np.take_along_axis(self.grid, rows, 0), np.take_along_axis(values, rows, 0)
         rank = np.log10(abs(points) + 0.1)
         return numerical.crossings(lambda x: self.value(gap, x), points, values, _MOST_CROSSINGS, rank)
+
+    def roots(self, gap: Node) -> tuple[Values, Values]:
+        """Where `gap` crosses zero or, failing that, only touches it."""
+        places, are_roots = self.crossings(gap)
+        if are_roots.any() or self.name not in symbols(gap):
+            return places, are_roots
+        try:
+            places, are_flat = self.crossings(derivative(gap, self.name))
+        except MathsError:
+            return places, are_roots
+        return places, are_flat & np.isnan(self.clear_value(gap, places)) & np.isfinite(
+            self.value(gap, places)
+        )
 
     def solves(self, gap: Node, places: Values, tolerance: Tolerance, rounded: Node) -> tuple[Values, Values]:
         """Where `gap` is surely zero, and where surely not."""

@@ -51,10 +51,22 @@ class Space:
         self.domains = dict(domains)
         self.size = sum(band[0] for band in _BANDS) if extreme else _ORDINARY_POINTS
         self.complex = any(domain.complex for domain in domains.values())
+        self.positive = _positive(domains)
         self.points = self._draw(0)
         if conditions:
             self._redraw_until(Node("and", tuple(conditions)))
         self._single: dict[int, Points] = {}
+        self._conditions = conditions
+
+    def admits(self, points: Points) -> Values:
+        """Where other points than our own keep to every domain and condition."""
+        inside: Values = True
+        for name, domain in self.domains.items():
+            low, high = domain.ends(points)
+            inside = inside & (points[name] > low) & (points[name] < high)
+        for condition in self._conditions:
+            inside = inside & (evaluate(condition, points) == 1)
+        return inside
 
     def point(self, index: int) -> Points:
         if index not in self._single:
@@ -88,6 +100,16 @@ class Space:
                 return
             fresh = self._draw(attempt) if attempt < 100 else dict.fromkeys(self.points, NAN)
             self.points = {name: np.where(failing, fresh[name], old) for name, old in self.points.items()}
+
+
+def _positive(domains: Mapping[str, Domain]) -> frozenset[str]:
+    def is_positive(name: str, hops: int) -> bool:
+        low = domains[name].low if name in domains else None
+        if low is None or not hops:
+            return False
+        return is_positive(low.text, hops - 1) if low.op == "sym" else not low.args and bool(low.value >= 0)
+
+    return frozenset(name for name in domains if is_positive(name, len(domains)))
 
 
 @lru_cache(maxsize=2048)

@@ -28,7 +28,7 @@ _PREFIXES = {
 
 # Symbol | Pint's name | the prefixes it takes | other symbols | names, which may be plural.
 _TABLE = """
-m    | meter          | fpnμmcdk  |          | metre meter
+m    | meter          | fpnμmcdkM |          | metre meter
 g    | gram           | nμmk      |          | gram gramme
 s    | second         | fpnμm     | sec      | second
 A    | ampere         | pnμmkM    |          | ampere amp
@@ -97,9 +97,19 @@ cc   | cubic_centimeter |         |          |
 Å    | angstrom       |           |          | angstrom
 %    | percent        |           |          |
 ppm  | ppm            |           |          |
+strain | dimensionless | μm       | ε        | strain
 """
 _ROWS = [[cell.strip() for cell in line.split("|")] for line in _TABLE.strip().split("\n")]
-_WORDS = {"micron": "μm", "microns": "μm", "kilohm": "kΩ", "megohm": "MΩ", "secs": "s", "mpa": "MPa"}
+_WORDS = {
+    "micron": "μm",
+    "microns": "μm",
+    "kilohm": "kΩ",
+    "megohm": "MΩ",
+    "secs": "s",
+    "mpa": "MPa",
+    "mhz": "MHz",
+    "MM": "mm",
+}
 
 # Units that engineers run together, as in kNm: any of the first, then any of the second.
 _RUN_TOGETHER = (

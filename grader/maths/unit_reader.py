@@ -16,7 +16,7 @@ _GAP = f"[ {BREAK}]*"
 _WORD = re.compile(
     rf"(?:°|deg(?:ree)?s?){_GAP}(?P<scale>[CFKR]\b|(?i:celsius|centigrade|fahrenheit|kelvin))"
     rf"|(?:(?P<shape>square|sq\.?|cubic|cu\.?) +)?"
-    rf"(?P<word>r\.p\.m|(?:μ{_GAP}|micro[ -])?[A-Za-zΩÅ]+(?:°C)?|°|%)"
+    rf"(?P<word>r\.p\.m|r(?=/min)|(?:μ{_GAP}|micro[ -])?[A-Za-zΩÅε]+(?:°C)?|°|%)"
 )
 _FIGURE = r"[-+]?\d{1,2}(?:\.\d{1,12})?"
 _EXPONENT = re.compile(
@@ -102,6 +102,9 @@ def _factor(text: str, at: int, reserved: frozenset[str]) -> tuple[list[_Word], 
         if not top or not bottom:
             return None
         return top[0] + [_Word(word.text, -word.exponent) for word in bottom[0]], bottom[1]
+    if opener == "√":
+        rooted = _factor(text, at + 1, reserved)
+        return rooted and ([_Word(word.text, word.exponent / 2) for word in rooted[0]], rooted[1])
     if opener in _CLOSERS:
         words, end = _product(text, at + 1, reserved)
         if not words or text[end : end + 1] != _CLOSERS[opener]:
@@ -127,7 +130,7 @@ def _factor(text: str, at: int, reserved: frozenset[str]) -> tuple[list[_Word], 
 def _spelling(match: re.Match[str]) -> str:
     if scale := match["scale"]:
         return "°" + scale[0].upper()
-    return re.sub(f"[- {BREAK}]", "", match["word"])
+    return "rev" if match["word"] == "r" else re.sub(f"[- {BREAK}]", "", match["word"])
 
 
 def _meanings(word: _Word, alone: bool) -> list[tuple[list[tuple[str, float]], bool]]:
@@ -161,7 +164,6 @@ def _case_slips(text: str) -> list[str]:
     def keeps_size(word: str) -> bool:
         symbol = spellings()[word][0]
         prefixed = symbol[0] in "mM" and symbol[1:] in spellings() and not word.startswith(("milli", "mega"))
-        rivals = {other[0] for other in by_lower_case()[text.lower()]}
-        return not (prefixed and len(rivals) > 1) or word[0] == text[0]
+        return not prefixed or word[0] == text[0]
 
     return [word for word in by_lower_case()[text.lower()] if keeps_size(word)]

@@ -109,19 +109,19 @@ def _settle(
     never_real = not np.isfinite(reference.values).any() and bool(np.isnan(reference.values).all())
     allow_complex = space.complex or never_real or any(node.op == "i" for node in walk(trees))
     settler = Settler(reference.tree, answer.tree, allow_complex=allow_complex)
-    needed, names = min(FEWEST_POINTS, points), symbols(trees)
+    needed, names, infinite = min(FEWEST_POINTS, points), symbols(trees), 0
     for tried, index in enumerate(dict.fromkeys(indices)):
-        if tried >= 2 * FEWEST_POINTS and trusted >= needed:
+        if tried >= 2 * FEWEST_POINTS and max(trusted, infinite) >= needed:
             break
         point = {name: space.points[name][index].item() for name in names}
         outcome = settler.settle(point, tolerance.relative * (1 + 1e-12), tolerance.absolute * (1 + 1e-12))
         if outcome in (Outcome.DIFFERENT, Outcome.ANSWER_UNDEFINED):
             return False
         trusted += outcome is Outcome.SAME
+        infinite += outcome is Outcome.ANSWER_INFINITE
     if trusted >= needed:
         return True
-    divides_by_zero = np.isfinite(reference.values).any() and not np.isfinite(answer.values).any()
-    return False if divides_by_zero else None
+    return False if infinite >= needed and not trusted else None
 
 
 def _is_delicate(*trees: Node) -> bool:

@@ -11,6 +11,7 @@ from grader.maths.normalise import BREAK, FRACTION, GREEK, normalise
 from grader.maths.units import Dimensions
 
 _NAME = re.compile(r"[^\W\d_][\w']*")
+_LOGARITHM = re.compile(r"log_[1-9]\d?")
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "inf": "inf", "infinity": "inf"}
 _FIRST_PRIVATE_CHARACTER = 0xF0000
@@ -30,7 +31,7 @@ class Vocabulary:
     `aliases` maps other spellings (`E*`, `dh/dx`, `w`) to symbols. With `units`, letters after a number
     may be a unit; `dimensions` settles a unit that has several meanings. `lists` says that commas
     separate things. `axes` lets i, j and k be unit vectors. An author's steps have `extra_functions`,
-    and their names are never split.
+    and their names are never split. Messages do not suggest `unlisted` symbols.
     """
 
     def __init__(
@@ -43,12 +44,15 @@ class Vocabulary:
         lists: bool = False,
         axes: bool = False,
         imaginary: bool = False,
+        unlisted: Collection[str] = (),
         extra_functions: Mapping[str, tuple[int, int]] | None = None,
     ) -> None:
         self.symbols = frozenset(symbols)
         self.units = units
         self.dimensions = dimensions
         self.lists = lists
+        self.axes = axes
+        self.listed = sorted(self.symbols.difference(unlisted))
         self.authored = extra_functions is not None
         self.arity = ARITY | dict(extra_functions) if extra_functions else ARITY
         self._functions = (
@@ -78,7 +82,7 @@ class Vocabulary:
 
     def names(self) -> list[str]:
         """What a mistyped word might have meant."""
-        return [*self.symbols, *(name for name in self._functions if name.islower() and len(name) > 2)]
+        return [*self.listed, *(name for name in self._functions if name.islower() and len(name) > 2)]
 
     def mark_phrases(self, text: str) -> str:
         """Stand one character in for each alias that is not a word, keeping the text's length."""
@@ -96,7 +100,7 @@ class Vocabulary:
     def split(self, word: str, following: str) -> list[tuple[Piece, ...]]:
         """The ways to read a word, best first; `following` is the next character that is not a space.
 
-        A split stops early where digits follow a function, as in `sin2x`.
+        A split stops early where digits follow a function, as in `sin2x`, or j, as in `j4`.
         """
         known = self._spellings.get(word)
         if known and (len(word) == 1 or self.authored):
@@ -112,6 +116,8 @@ class Vocabulary:
         best = self._cheapest(word, following, None)
         if best is None or (self.authored and len(best) > 1):
             return []
+        if word in self.symbols:
+            return [best]
         doubtful = (piece for piece in dict.fromkeys(best) if piece.length > 1)
         others = (self._cheapest(word, following, piece) for piece in doubtful if len(word) < 40)
         return [best, *[other for other in others if other and not self.authored][:1]]
@@ -126,7 +132,11 @@ class Vocabulary:
                 if end not in best and not word[end].isdigit():
                     continue
                 found = self._piece(word[start:end], word[end : end + 1] or following, end - start == size)
-                if found is None or found[0] == banned or (end not in best and found[0].kind != "fn"):
+                if (
+                    found is None
+                    or found[0] == banned
+                    or (end not in best and found[0].kind not in ("fn", "i"))
+                ):
                     continue
                 cost, rest = best.get(end, (1, ()))
                 if start not in best or cost + found[1] < best[start][0]:
@@ -134,7 +144,7 @@ class Vocabulary:
         return best[0][1] if 0 in best else None
 
     def _piece(self, text: str, following: str, whole: bool) -> tuple[Piece, float] | None:
-        function = self._functions.get(text)
+        function = self._functions.get(text) or (text if _LOGARITHM.fullmatch(text) else None)
         if text in self._spellings and not (function and following == "(" and text not in self.symbols):
             name, cost = self._spellings[text]
             return Piece("sym", name, len(text)), cost

@@ -19,23 +19,28 @@ _COUNTED = frozenset(
 
 _LEADING = re.compile(
     rf"(?:[ {BREAK}=≈⇒]|(?i:(?:the |final )?ans(?:wer)?(?: is\b| ?[:=])|approx(?:imately|\.)?(?!\w)"
-    r"|about\b|roughly\b|therefore\b|hence\b|so\b(?= )))*"
+    r"|[^\W\d_](?:_\w{1,9})?: |about\b|roughly\b|therefore\b|hence\b|so\b(?= )))*"
 )
 _TRAILING = re.compile(
     r"(?i:,? \(?(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?|significant figures?|decimal places?)\.?\)?"
     r"| \(?approx(?:imately|\.)?\)?)$"
 )
 _LAST_WORDS = re.compile(
-    r"[ ,]+\(?(?:(?:in|to the|acting) )?([A-Za-z]+(?:[- ]clockwise)?)\)?$", re.IGNORECASE
+    r"(?<!anti)(?<!counter)[ ,]+\(?(?:(?:in|to the|acting) )?((?:anti|counter)[- ]clockwise|[A-Za-z]+)\)?$",
+    re.IGNORECASE,
 )
 _MARKS = re.compile(rf"[{re.escape(''.join([*CLOSERS, *CLOSERS.values()]))}⇒≈]|=>|[<>!]=|=<|==?")
-_NAME = rf"[ {BREAK}]*\|?[^\W\d_][\w'{BREAK}]*(?:\^?\*)?(?:\([\w, .]{{1,12}}\))?\|?[ {BREAK}]*"
+_NAME = rf"[ {BREAK}]*\|?[^\W\d_][\w'{BREAK}]*(?:(?<=_\w)[-+]\d{BREAK})?(?:\^?\*)?(?:\([\w, .+-]{{1,12}}\))?\|?[ {BREAK}]*"
 _ORDER = r"(?:\^[({]?\d[)}]?)?"
 _LABEL = re.compile(
     rf"{_NAME}(?:/{_NAME})?|{FRACTION}\{{{_NAME}\}}\{{{_NAME}\}}| *"
     rf"{FRACTION}?\{{?d{_ORDER} ?\w+(?:/|\}}\{{)d ?\w+{_ORDER}\}}? *"
 )
 _PHRASE = re.compile(rf"(?:{_NAME})(?: [^\W\d_][\w'{BREAK}]*){{1,4}} *")
+_QUALIFIERS = re.compile(r"(?i:\b(?:or|and|not|no|if|but|maybe|perhaps|else|either|than|wrong)\b)|[;?]|, ")
+_FIGURE_THEN_WORDS = re.compile(r"[-+]?[\d.,]+(?: +[^\s*×/+^-]+){2,}$")
+_ANGLE_BRACKETS = re.compile(r"(^|= ?)<([^<>=]*,[^<>=]*)>(?=[^<>]*$)")
+_TRANSPOSED = re.compile(r"(?<=[\])])\^(?:T|\{T\}|\(T\))(?= *\.?$)")
 _REPEATED_LABEL = re.compile(r"(?:(?<= or )|(?<= and )|(?<=,)|(?<=;)) *[^\W\d_][\w\x1f]* *=(?![=<>])")
 
 
@@ -102,11 +107,26 @@ def _outer_marks(text: str, start: int, end: int) -> Iterator[re.Match[str]]:
 
 def is_label(text: str) -> bool:
     """Whether this could only name a quantity, as `W/L`, `p(x)` and `dp/dy` do."""
-    return len(text) <= 60 and bool(_LABEL.fullmatch(text))
+    return len(text) <= 60 and bool(_LABEL.fullmatch(text)) and text.lower() not in ("not", "or", "maybe")
 
 
 def is_phrase(text: str) -> bool:
-    return len(text) <= 60 and bool(_PHRASE.fullmatch(text))
+    return len(text) <= 60 and bool(_PHRASE.fullmatch(text)) and not _QUALIFIERS.search(text)
+
+
+def is_working(text: str) -> bool:
+    """Whether what we cannot read between two = signs may be a formula, not another answer."""
+    return not _QUALIFIERS.search(text) and not _FIGURE_THEN_WORDS.match(text)
+
+
+def without_decoration(text: str) -> str:
+    """Bold marks, angle brackets and a transposed list, rewritten at the same length."""
+    if text.startswith("**") and text.rstrip(" .").endswith("**") and text.count("**") == 2:
+        text = text.replace("**", "  ")
+    if "," not in text:
+        return text
+    text = _ANGLE_BRACKETS.sub(r"\1(\2)", text)
+    return text if re.search(r"[\])],|;", text) else _TRANSPOSED.sub(lambda match: " " * len(match[0]), text)
 
 
 def blank_repeated_labels(text: str) -> str:

@@ -16,7 +16,7 @@ class Kind:
 
     def readings(self, item: Item, text: str) -> Iterator[Reading]:
         """The usual reading and then any others. Raises ReadError if there is no usual one."""
-        line = Line(text, item.vocabulary, "set" if item.kind == "set" else self.form, item.words)
+        line = Line(text, item.vocabulary, self.form, item.words)
         yield line.reading
         yield from line.other_readings()
 

@@ -20,7 +20,7 @@ class Formula(Valued):
         tree, unit, faults = _without_unit(reading.tree)
         faults = () if item.unit or is_number(tree, 0) else faults
         typed = symbols(tree)
-        tree, reading = _solved_for_label(item, tree, reading)
+        tree, reading = solved_for_label(item, tree, reading)
         if reading.earlier:
             earlier = tuple(close(question, item, _without_unit(side)[0]) for side in reading.earlier)
             if not chain_holds(Reading(close(question, item, tree), earlier=earlier), question.solver.space):
@@ -50,7 +50,7 @@ def _without_unit(tree: Node) -> tuple[Node, float | None, tuple[str, ...]]:
     return bare if tree.op == "vector" else tree.args[0], unit_named(marked.text).factor, ("unit-on-formula",)
 
 
-def _solved_for_label(item: Item, tree: Node, reading: Reading) -> tuple[Node, Reading]:
+def solved_for_label(item: Item, tree: Node, reading: Reading) -> tuple[Node, Reading]:
     """`2W/(p L) = …`, given where W/L was asked for, is solved for W/L."""
     label, left = item.label, reading.left
     if label is None or left is None or "(" in reading.label or tree.op == "vector" or not symbols(label):
@@ -58,7 +58,8 @@ def _solved_for_label(item: Item, tree: Node, reading: Reading) -> tuple[Node, R
     unknown = next(iter(symbols(label)))
     if unknown not in symbols(tree) and (left == label or unknown not in symbols(left)):
         return tree, reading
-    solved = solve_exactly(sub(left, tree), unknown, positive=True)
+    # Whatever is asked for by a power of itself, as in `h^2 = …`, is taken to be positive.
+    solved = solve_exactly(sub(left, tree), unknown, item.vocabulary.symbols)
     if solved is None:
         raise DoubtError(f"We cannot solve this equation for `{item.spec.label}`.")
     return substitute(label, {unknown: solved}), reading._replace(earlier=())

@@ -8,7 +8,7 @@ from grader.maths.equality import any_of, is_relation, members, same_parts, same
 from grader.maths.errors import MathsError
 from grader.maths.forms import FORMS, has_decimals, has_figures
 from grader.maths.reading import Reading
-from grader.maths.tree import Node, call, computed
+from grader.maths.tree import ZERO, Node, call, computed, is_number
 from grader.maths.values import Tolerance
 from grader.maths.vectors import as_vector, components, spread
 from grader.maths.wrappers import DIRECTIONS
@@ -63,7 +63,17 @@ def shaped(item: Item, key: Node, tree: Node) -> Node:
     """A tree in the shape that the item wants, where brackets were only a matter of style."""
     if item.kind == "set":
         return Node("set", tree.args if tree.op == "vector" else tuple(members(tree)))
-    return as_vector(tree, len(key.args)) if item.kind == "vector" else tree
+    if item.kind != "vector":
+        return tree
+    if is_number(tree, 0):
+        return Node("vector", (ZERO,) * len(key.args))
+    tree = as_vector(tree, len(key.args))
+    in_the_plane = tree.op == "vector" and (len(key.args), len(tree.args)) == (2, 3)
+    return Node("vector", tree.args[:2]) if in_the_plane and _is_plainly_zero(tree.args[2]) else tree
+
+
+def _is_plainly_zero(node: Node) -> bool:
+    return is_number(node, 0) or (node.op == "mul" and any(map(_is_plainly_zero, node.args)))
 
 
 def directed(item: Item, word: str, tree: Node) -> list[tuple[Node, str]]:

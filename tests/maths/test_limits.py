@@ -1,0 +1,40 @@
+import pytest
+
+from grader import compare
+
+X = {"x": "real"}
+
+
+def test_a_line_at_the_limit_is_read_and_a_longer_one_refused():
+    at_limit = "x+" * 999 + " x"
+    assert len(at_limit) == 2000
+    assert compare("1000*x", at_limit, symbols=X).verdict == "equal"
+    refused = compare("1000*x", at_limit + " ", symbols=X)
+    assert (refused.verdict, refused.message) == (
+        "unreadable",
+        "a line of maths may not pass 2,000 characters",
+    )
+
+
+@pytest.mark.parametrize(("opener", "closer"), [("(", ")"), ("abs(", ")"), (r"\frac{", "}{1}"), ("", "^1")])
+def test_nesting_is_read_to_50_and_refused_past_it(opener, closer):
+    positive = {"x": "positive"}
+    assert compare("x", opener * 50 + "x" + closer * 50, symbols=positive).verdict == "equal"
+    refused = compare("x", opener * 51 + "x" + closer * 51, symbols=positive)
+    assert (refused.verdict, refused.message) == ("unreadable", "this is nested more than 50 deep")
+
+
+def test_a_product_of_a_thousand_letters_is_judged():
+    assert compare("x^1000", "x" * 1000, symbols=X).verdict == "equal"
+    assert compare("x^999", "x" * 1000, symbols=X).verdict == "different"
+
+
+def test_a_long_chain_of_divisions_is_not_nesting():
+    assert compare("1/x^98", "x" + "/x" * 99, symbols=X).verdict == "equal"
+
+
+@pytest.mark.parametrize(
+    "answer", ["9^9^9^9", "1e999999999", "sin(10^10^10)", "exp(exp(exp(9)))", "(10^15)!"]
+)
+def test_what_is_too_large_to_compute_is_never_equal(answer):
+    assert compare("1", answer).verdict in ("undecided", "unreadable")
