@@ -10,6 +10,11 @@ text: |
 
   Anticlockwise rotation and lengthening of BE are positive. Give each vector as its components $(x, y)$, in terms of
   $\omega$ and $a$. Values measured from a careful scale drawing are accepted.
+figure: q1.svg
+figure_text: >-
+  Ground pivots A and B lie on a horizontal line, 3a apart. Links AC and BD lean towards each other, each at 60° to
+  AB. CDE is horizontal, with E directly above B. BE is a vertical rod in a sleeve. An arrow shows BD turning
+  clockwise at ω.
 provenance: >-
   The whole geometry, and which link is driven, are inferred from the published results. Of the simple layouts
   searched, only this one and its rotations and reflections give them all. The handedness, and so the sign of each

@@ -10,6 +10,10 @@ text: |
 
   Just before impact number $i$ its angular speed is $\omega_i$. The peak height of G before that impact is $h_i$.
   In (c), take $k = 2a$.
+figure: q2.svg
+figure_text: >-
+  A long beam overhangs two triangular supports, A on the left and B on the right. It touches A and is tilted slightly
+  clear of B. Its mass centre G is a distance a from each support, and a height h₁ above the dashed level position.
 provenance: >-
   The layout is inferred from the published equations of motion, and reproduces every published result.
 parameters:
@@ -42,8 +46,8 @@ solver:
     about: Energy is conserved between impacts, so each peak height is proportional to the square of the angular speed.
   first_fall: {formula: "at(fall_time, k, 2*a)", about: The time of the first fall when $k = 2a$.}
   height_factor:
-    formula: at(height_ratio, k, 2 metre, a, 1 metre)
-    about: The ratio of heights depends only on $k/a$, so any lengths with $k = 2a$ give its value.
+    formula: at(height_ratio, k, 2 metre, a, 1 metre, m, 1 kg, omega_i, 1 rad/s)
+    about: The ratio of heights depends only on $k/a$, so any values with $k = 2a$ give it.
     unit: "1"
   time_ratio:
     formula: sqrt(height_factor)

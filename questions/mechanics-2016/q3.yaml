@@ -8,6 +8,11 @@ text: |
 
   At present A is at $(0, 0)$, B is at $(a, 0)$ and D is at $(0, \sqrt{3}a)$. Anticlockwise is positive.
   Give each vector as its components $(x, y)$, and every answer in symbols, without units.
+figure: q3.svg
+figure_text: >-
+  Plan view. The crank points right from the pivot A to B, with anticlockwise arrows for ω and the torque Q. The rod
+  runs up and to the left from B, at 30° to the y axis, to the piston D in guides directly above A. C is the middle of
+  the rod. The force F pushes the piston towards A.
 provenance: >-
   The geometry and the sense of rotation are inferred from the published results. Of the in-line slider-cranks
   searched, only this one and its mirror image give them all.

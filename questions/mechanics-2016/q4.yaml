@@ -14,6 +14,10 @@ text: |
   In (b)(i) the rotors are set for static balance. In (b)(ii) the shaft runs with those settings at {{ Omega }};
   ignore its weight. In (b)(iii) it is brought into dynamic balance by removing mass, at a radius of {{ r }}, from A
   and C only.
+figure: q4.svg
+figure_text: >-
+  Side view of the shaft. From the left come disc A, bearing X, disc B, bearing Y and disc C, spaced 0.1, 0.1, 0.3 and
+  0.1 m apart. An end view shows the unbalance of A at 0°, with angles measured anticlockwise from it.
 provenance: >-
   The axial layout is inferred from the moment arms in the published solutions, and reproduces every published value.
   The limit on the angle of B is ours; it rules out a mirror-image solution.

@@ -12,6 +12,11 @@ text: |
 
   The tangential impulses at the two meshes have sizes $I_{AB}$, which speeds up shaft 1, and $I_{CD}$, which slows
   shaft 3. Write the pitch radius of A as $12p$.
+figure: q5.svg
+figure_text: >-
+  Rotor J and the small gear A (12 teeth) are on the left, and gear D (30 teeth) and rotor 2J are on the right, on one
+  centre line with a gap between A and D. Below them the layshaft carries the large gear B (36 teeth) under A and gear
+  C (18 teeth) under D. Each shaft runs in two bearings.
 provenance: >-
   The arrangement and the starting state are inferred from the published impulse equations, and reproduce every
   published result. How the gears are brought into mesh cannot be recovered, and does not affect the answers.

@@ -6,6 +6,10 @@ text: |
   is positive in the sense of the fall.
 
   Every part is about the instant when the bar is **horizontal** ($\theta = 90^\circ$).
+figure: q6.svg
+figure_text: >-
+  The bar is pivoted to the ground at O and leans to the right, at an angle θ from the vertical. Dashed outlines show
+  its upright and horizontal positions. The distance x is measured along the bar from O. Gravity acts downwards.
 provenance: >-
   The starting and final positions are inferred from the published working, and reproduce every published result.
 parameters:
