@@ -40,7 +40,9 @@ def name_glyph(name: str) -> str:
         return f"<mfrac>{top}{bottom}</mfrac>"
     found = _SYMBOL.fullmatch(name)
     if found is None:
-        return upright(name) if len(name) == 2 and name.istitle() else words(name.replace("_", " ").strip())
+        if len(name) == 2 and name.istitle():
+            return upright(name)
+        return words(name.replace("_", " ").strip()).replace("<mtext>", '<mtext class="step">')
     change, letter, digits, rest = found.groups("")
     if letter == "Delta" and rest and not (change or digits):
         return f"<mrow>{_letter(letter)}{name_glyph(rest)}</mrow>"

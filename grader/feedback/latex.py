@@ -15,6 +15,8 @@ _ROWS = ("mrow", "mstyle", "msqrt", "mtd")
 _OPENING, _CLOSING = frozenset("([{⟨"), frozenset(")]}⟩")
 _BREAK_BEFORE = frozenset("=<>≤≥≈+−")
 _LONG = 30
+# A letter should have one shape in the question and in the answer.
+_AS_IN_ANSWERS = str.maketrans("ϵϕ", "εφ")
 
 
 @lru_cache(maxsize=4096)
@@ -25,7 +27,7 @@ def latex_mathml(latex: str, display: bool = False) -> str:
     except Exception:  # the library's errors share no base class
         return f"<code>{escape(latex)}</code>"
     for element in row.iter():
-        element.text = unescape(element.text or "")
+        element.text = unescape(element.text or "").translate(_AS_IN_ANSWERS)
     for element in list(row.iter()):
         _mend(element)
     opening = '<math displaystyle="true">' if display else "<math>"

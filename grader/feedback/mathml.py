@@ -154,12 +154,12 @@ def _times(left: Node, left_text: str, right: Node, right_text: str) -> str:
         left = left.args[-1]
     start = right_text.replace("<mrow>", "").removeprefix("<msup>")
     if (
-        start.startswith(("<mn>", "<mtext>"))
+        start.startswith(("<mn>", "<mtext"))
         or left.op in ("unit", "degrees", "percent")
         or right.op == "unit"
         or left_text.endswith("</mtext>")
         or (left.op == "num" and start.startswith("<mfrac>"))
-        or (left.op == "pow" and _written(left.args[0])[0].startswith("<mtext>"))
+        or (left.op == "pow" and _written(left.args[0])[0].startswith("<mtext"))
     ):
         return _infix("×")
     named = start.startswith("<mi>") and start[5] != "<"
@@ -172,7 +172,9 @@ def _power(base: Node, exponent: Node) -> _Set:
         raised = _row(upright("/").join(_show(part, _ATOM) for part in exponent.args))
     if base.op in INVERSES and exponent.op == "num" and exponent.value > 0:
         return _applied(f"<msup>{_function_name(base.op)}{raised}</msup>", base.args)
-    text = _one(base, _ATOM) if base.op != "sym" else _row(_show(base, _ATOM))
+    text = _one(base, _ATOM)
+    if base.op == "sym" and text.startswith("<msub>"):
+        return f"<msubsup>{text.removeprefix('<msub>').removesuffix('</msub>')}{raised}</msubsup>", _POWER
     return f"<msup>{text}{raised}</msup>", _POWER
 
 

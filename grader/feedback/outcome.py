@@ -25,6 +25,10 @@ class Quotation(NamedTuple):
     source: str
     paraphrased: bool
 
+    @property
+    def credit(self) -> str:
+        return (self.source or "The examiner") + " (paraphrased)" * self.paraphrased
+
 
 class Point(NamedTuple):
     """One reason, as plain text with backticks. `marks` is what it added or took, if that needs saying."""
@@ -56,6 +60,10 @@ class Outcome(NamedTuple):
     points: tuple[Point, ...]
     comment: str
 
+    @property
+    def summary(self) -> str:
+        return f"{self.score}: {self.label.lower()}"
+
 
 def quotations_of(remarks: Iterable[Remark]) -> tuple[Quotation, ...]:
     return tuple(Quotation(r.says.strip(), r.source or "", bool(r.paraphrased)) for r in remarks)
@@ -72,7 +80,7 @@ def outcome_of(question: Question, item: Item, result: ItemResult) -> Outcome:
         elif kind == "marker":
             comment = reason.text
             points.append(Point(kind, _decision(result, reason), 0))
-        elif reason.text != "Correct.":
+        elif reason.text != "Correct." and not (kind == "wrong" and "slip" in tags):
             points.append(Point(kind, reason.text, 0 if kind in _OPENINGS else reason.marks))
     status, label = _status(result, tags)
     return Outcome(status, label, _score(result), tuple(mistakes), tuple(points), comment)

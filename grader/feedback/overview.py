@@ -34,6 +34,7 @@ class Advice(NamedTuple):
     text: str
     items: tuple[str, ...]
     lost: float
+    is_named: bool
 
 
 def marked_questions(paper: Paper, result: ScriptResult, solutions: bool) -> list[MarkedQuestion]:
@@ -71,22 +72,26 @@ def _needs_showing(result: ItemResult) -> bool:
 
 
 def advice_for(questions: Sequence[MarkedQuestion], result: ScriptResult) -> list[Advice]:
-    """The costliest few things, with each mistake named once however often it was made."""
+    """The costliest few things. Named mistakes lead, as they are the easiest to put right."""
     gathered: dict[str, Advice] = {}
     for question in questions:
         for item in question.items if question.attempted else ():
-            for text, lost in _losses(question, item, result.items[item.prompt.id]):
-                so_far = gathered.get(text) or Advice(text, (), 0)
-                gathered[text] = Advice(text, (*so_far.items, item.prompt.id), so_far.lost + lost)
-    return sorted(gathered.values(), key=lambda advice: -advice.lost)[:_MOST_ADVICE]
+            for text, lost in _losses(item, result.items[item.prompt.id]):
+                so_far = gathered.get(text) or Advice(text, (), 0, bool(item.outcome.mistakes))
+                gathered[text] = so_far._replace(
+                    items=(*so_far.items, item.prompt.id), lost=so_far.lost + lost
+                )
+    by_cost = sorted(gathered.values(), key=lambda advice: -advice.lost)
+    leading = [advice for advice in by_cost if advice.is_named][: _MOST_ADVICE - 1]
+    return [*leading, *(advice for advice in by_cost if advice not in leading)][:_MOST_ADVICE]
 
 
-def _losses(question: MarkedQuestion, item: MarkedItem, result: ItemResult) -> Iterator[tuple[str, float]]:
+def _losses(item: MarkedItem, result: ItemResult) -> Iterator[tuple[str, float]]:
     if result.marks is None or (lost := result.out_of - result.marks) <= 0:
         return
     mistakes = item.outcome.mistakes
     if item.outcome.status == "blank":
-        yield f"Parts of {question.statement.name} left blank", lost
+        yield "Parts left blank", lost
     elif not mistakes:
         yield item.prompt.ask, lost
     for mistake in mistakes:

@@ -1,0 +1,36 @@
+"""`grader sheets`: each student's own question sheet."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+
+def command(
+    paper: Annotated[str, Argument(metavar="PAPER", help="A bundled paper's id, or a paper's folder.")],
+    students: Annotated[
+        list[str] | None,
+        Argument(
+            metavar="[STUDENTS]...", help="Ids, or files that list them. With none, the exam's own sheet."
+        ),
+    ] = None,
+    out: Annotated[Path, Option(metavar="DIR", help="The folder to write the sheets in.")] = Path("sheets"),
+    templates: Annotated[Path | None, Option(metavar="DIR", help="Your own templates.")] = None,
+    rubric: Annotated[
+        list[Path] | None, Option(metavar="FILE", help="Lay a rubric of other marks over the paper's.")
+    ] = None,
+) -> None:
+    """Write question sheets to print, each with a student's own numbers."""
+    from grader.bank.load import load_paper
+    from grader.feedback.class_ids import student_ids
+    from grader.feedback.sheet import write_sheets
+
+    loaded = load_paper(paper, overlays=rubric or ())
+    ids = student_ids(loaded.outline, students or ())
+    files = write_sheets(loaded, ids, out, templates=templates)
+    print(f"Wrote {files[0] if len(files) == 1 else f'{len(files):,} sheets in {out}'}.", file=sys.stderr)
+    if ids and loaded.varies:
+        print(f"To mark against these numbers: grader grade {paper} SCRIPTS --variants", file=sys.stderr)
+    elif ids:
+        print(f"{loaded.id} has the same numbers for everyone.", file=sys.stderr)
