@@ -13,6 +13,12 @@ text: |
   The pressure is $p_1$ where the pocket starts and $p_2$ where it ends.
 
   In (b)(iii) and (b)(iv) the speed is just high enough for $p_1$ to reach zero, with the pocket still full of oil.
+figure: q1.svg
+figure_text: >-
+  A hatched pad stands above a flat runner that moves to the right at speed U. From left to right its underside has a
+  land of length a at height h, a rectangular pocket of length b at height h_p, and a land of length c at height h.
+  The pressure is p_a at both ends and on the back, p_1 at the pocket's left wall and p_2 at its right wall. A load W
+  presses down on the pad.
 provenance: >-
   The wording and the figure are inferred from the published solution. This arrangement reproduces all its results.
 parameters:

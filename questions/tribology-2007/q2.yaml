@@ -22,6 +22,11 @@ text: |
   where $F_t$ is the tangential force per unit face width. The module and face width keep their original values, and
   the tooth numbers are increased. The pinion's geometry factor $J$ is {{ J_1 }} for {{ n_1 }} teeth, {{ J_50 }} for
   50 teeth and {{ J_80 }} for 80 teeth. Subscript 1 marks the original design and 2 the new one.
+figure: q2.svg
+figure_text: >-
+  The pitch circles of a small pinion and a wheel three times its size touch. Inside each is a dashed base circle, and
+  the line of action through the pitch point is tangent to both. The pinion's base radius is r_b, and a torque T acts
+  on the pinion.
 provenance: >-
   The wording and the figure are ours. The size of the wheel is inferred from the published solution, and the list of
   modules is our own. The chart of $J$ is lost, so the three published readings are given; they could not be checked.

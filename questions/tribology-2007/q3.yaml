@@ -17,6 +17,11 @@ text: |
 
   The numerical parts of (d) are about a bearing of diameter {{ diameter }}, length {{ L }} and radial clearance {{ c }}.
   The viscosity is {{ eta }}, the speed {{ omega }} and the load {{ W }}.
+figure: q3.svg
+figure_text: >-
+  End view, with the clearance exaggerated: a journal of radius R turns at omega inside a bearing of radius R + c,
+  under a downward load W. The centres are epsilon c apart, and the film is thinnest, h_min, on the line through them.
+  A side view shows the journal's diameter D and the bearing's length L.
 provenance: >-
   The wording and the figure are ours. The numerical work has no label in the published solution, and we have put it
   in (d). The original probably printed the result of (b) and asked for a proof.
@@ -41,11 +46,10 @@ shorthands:
 solver:
   epsilon: {formula: 1 - delta, about: Under a heavy load the journal nearly touches the bearing.}
   small_factor: {formula: 2*delta, about: "To leading order, $1 - \\epsilon^2 = \\delta(2 - \\delta)$ is this."}
-  squared_factor: {formula: 4*delta^2, about: The load formula holds its square.}
   load_factor:
     formula: at(pi*epsilon*sqrt((16/pi^2 - 1)*epsilon^2 + 1), epsilon, 1)
     about: Everywhere else $\epsilon$ may be taken as 1.
-  heavy_load: load_factor*eta*omega*R*L^3/(4*c^2*squared_factor)
+  heavy_load: load_factor*eta*omega*R*L^3/(4*c^2*small_factor^2)
   delta_at_load: {formula: "solve(W = heavy_load, delta)", about: The load fixes $\delta$.}
   least_film: c*delta_at_load
   power_scale: {formula: pi*eta*omega^2*L*R^3/c, about: The part of $P$ that is free of $\epsilon$.}

@@ -22,6 +22,11 @@ text: |
   In **(b)(iii)** the plates are pushed on until both indentations are fully plastic, with radii {{ a_1 }} in the steel
   and {{ a_2 }} in plate 2. The mean contact pressure is then about 3 times the tensile yield stress, which is twice
   the shear yield stress. Ignore pile-up.
+figure: q4.svg
+figure_text: >-
+  A ball of radius R lies between two horizontal plates, the lower labelled 1 (steel) and the upper 2, which opposed
+  forces P press together. A second view, for (b)(iii), shows the ball sunk into both plates, with indentation radii
+  a_1 below and a smaller a_2 above.
 provenance: >-
   The arrangement, the wording, the figure, the bound on the strength of plate 2 and the sketch in (b)(ii) are inferred
   from the published solution. The materials of the ball and of plate 2 cannot be recovered, so the contact moduli are

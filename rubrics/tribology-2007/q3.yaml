@@ -57,7 +57,7 @@ items:
 mistakes:
   two-delta-as-delta:
     title: A factor of 2 is lost in the expansion
-    replace: {small_factor: delta, squared_factor: delta^2}
+    replace: {small_factor: delta}
     keep: 1/2
     hint: Multiply out $1 - (1 - \delta)^2$.
     feedback: To leading order $1 - \epsilon^2 = (1 + \epsilon)(1 - \epsilon)$ is $2\delta$, not $\delta$.
