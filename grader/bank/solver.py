@@ -10,7 +10,8 @@ from functools import cached_property
 import numpy as np
 
 from grader.bank.operations import build
-from grader.maths.algebra import derivative, residual, solve_exactly
+from grader.maths.algebra import residual, solve_exactly
+from grader.maths.calculus import derivative, polynomial_integral
 from grader.maths.errors import MathsError
 from grader.maths.noise import bounded
 from grader.maths.space import Space
@@ -150,6 +151,9 @@ class World:
     def _of_scalar(self, op: str, body: Node, variable: str, name: str, ends: tuple[Node, ...]) -> Node:
         if op == "diff":
             return _rebuilt(substitute(derivative(body, variable), {variable: self.step(name)}))
+        finite = all(abs(end.value) < np.inf for end in ends)
+        if op == "integrate" and finite and (exact := polynomial_integral(body, variable, ends[0], ends[1])):
+            return _rebuilt(exact)
         if op == "limit":
             there = substitute(body, {variable: ends[0]})
             if symbols(there).keys() <= self.solver.space.points.keys():

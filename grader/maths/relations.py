@@ -5,7 +5,8 @@ from functools import reduce
 import numpy as np
 
 from grader.maths import numerical
-from grader.maths.algebra import derivative, linear_parts, residual
+from grader.maths.algebra import linear_parts, residual
+from grader.maths.calculus import derivative
 from grader.maths.errors import MathsError
 from grader.maths.evaluate import Points, evaluate, holds
 from grader.maths.functions import Values

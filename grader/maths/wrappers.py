@@ -30,13 +30,13 @@ _LAST_WORDS = re.compile(
     re.IGNORECASE,
 )
 _MARKS = re.compile(rf"[{re.escape(''.join([*CLOSERS, *CLOSERS.values()]))}⇒≈]|=>|[<>!]=|=<|==?")
-_NAME = rf"[ {BREAK}]*\|?[^\W\d_][\w'{BREAK}]*(?:(?<=_\w)[-+]\d{BREAK})?(?:\^?\*)?(?:\([\w, .+-]{{1,12}}\))?\|?[ {BREAK}]*"
+_NAME = r" *\|?[^\W\d_][\w']*(?:(?<=_[ikn])[-+]1)?(?:\^?\*)?(?:\([\w, .+-]{1,12}\))?\|? *"
 _ORDER = r"(?:\^[({]?\d[)}]?)?"
 _LABEL = re.compile(
     rf"{_NAME}(?:/{_NAME})?|{FRACTION}\{{{_NAME}\}}\{{{_NAME}\}}| *"
     rf"{FRACTION}?\{{?d{_ORDER} ?\w+(?:/|\}}\{{)d ?\w+{_ORDER}\}}? *"
 )
-_PHRASE = re.compile(rf"(?:{_NAME})(?: [^\W\d_][\w'{BREAK}]*){{1,4}} *")
+_PHRASE = re.compile(rf"(?:{_NAME})(?: [^\W\d_][\w']*){{1,4}} *")
 _QUALIFIERS = re.compile(r"(?i:\b(?:or|and|not|no|if|but|maybe|perhaps|else|either|than|wrong)\b)|[;?]|, ")
 _FIGURE_THEN_WORDS = re.compile(r"[-+]?[\d.,]+(?: +[^\s*×/+^-]+){2,}$")
 _ANGLE_BRACKETS = re.compile(r"(^|= ?)<([^<>=]*,[^<>=]*)>(?=[^<>]*$)")

@@ -3,7 +3,7 @@
 from grader.bank.model import Item
 from grader.marking.kinds.base import Kind
 from grader.marking.offers import DoubtError, Value
-from grader.maths.algebra import derivative
+from grader.maths.calculus import derivative
 from grader.maths.equality import any_of, is_relation, members, same_parts, same_set, same_tree
 from grader.maths.errors import MathsError
 from grader.maths.forms import FORMS, has_decimals, has_figures

@@ -1,0 +1,60 @@
+"""A tree as a ratio of polynomials in one symbol."""
+
+from grader.maths.tree import ONE, ZERO, Node, add, div, is_number, mul, neg, symbols
+
+# The coefficients, lowest power first.
+Polynomial = list[Node]
+_MOST_VISITS = 60
+
+
+def as_fraction(node: Node, name: str, degree: int) -> tuple[Polynomial, Polynomial] | None:
+    """A numerator and a denominator in the symbol, if neither passes this degree."""
+    return _as_fraction(node, name, degree, [_MOST_VISITS])
+
+
+def _as_fraction(
+    node: Node, name: str, degree: int, visits: list[int]
+) -> tuple[Polynomial, Polynomial] | None:
+    if name not in symbols(node):
+        return [node], [ONE]
+    if node.op == "sym":
+        return [ZERO, ONE], [ONE]
+    visits[0] -= 1
+    if node.op == "pow" and node.args[1].op == "num" and node.args[1].value in range(1, degree + 1):
+        node = Node("mul", node.args[:1] * int(node.args[1].value))
+    if node.op not in ("add", "mul", "div", "neg") or visits[0] < 0:
+        return None
+    varying = [arg for arg in node.args if name in symbols(arg)] if node.op in ("add", "mul") else node.args
+    fixed = [arg for arg in node.args if arg not in varying]
+    top, bottom = [add(*fixed) if node.op == "add" else mul(*fixed)], [ONE]
+    for place, arg in enumerate(varying):
+        part = _as_fraction(arg, name, degree, visits)
+        if part is None:
+            return None
+        above, below = part[::-1] if node.op == "div" and place else part
+        if node.op != "add":
+            top, bottom = _times(top, above), _times(bottom, below)
+        elif len(below) == 1:
+            top = _plus(top, _times([over(term, below[0]) for term in above], bottom))
+        elif below == bottom:
+            top = _plus(top, above)
+        else:
+            top, bottom = _plus(_times(top, below), _times(above, bottom)), _times(bottom, below)
+        if max(len(top), len(bottom)) > degree + 1:
+            return None
+    return ([neg(term) for term in top] if node.op == "neg" else top), bottom
+
+
+def over(top: Node, bottom: Node) -> Node:
+    return ZERO if is_number(top, 0) else div(top, bottom)
+
+
+def _plus(left: Polynomial, right: Polynomial) -> Polynomial:
+    return [add(*left[n : n + 1], *right[n : n + 1]) for n in range(max(len(left), len(right)))]
+
+
+def _times(left: Polynomial, right: Polynomial) -> Polynomial:
+    return [
+        add(*(mul(a, b) for i, a in enumerate(left) for j, b in enumerate(right) if i + j == n))
+        for n in range(len(left) + len(right) - 1)
+    ]
