@@ -71,7 +71,9 @@ class ItemBuilder:
             raise AuthorError("an item's id is letters, digits and the marks . - _ ( )")
         if (spec.answer is None) != (spec.kind in ("prose", "sketch")):
             raise AuthorError(
-                "give it an `answer`" if spec.answer is None else "its key points go in the rubric"
+                "give it an `answer`, or `kind: prose` if a marker reads it"
+                if spec.answer is None
+                else f"a marker reads {spec.kind}, so it has no `answer`; its key `points` go in the rubric"
             )
         step = spec.answer and (spec.answer if spec.answer in question.solver.steps else f"[{item_id}]")
         key = (question.solver.given if spec.given else question.solver.key).step(step) if step else None
@@ -149,7 +151,9 @@ class ItemBuilder:
     def tolerance(self, item_id: str, spec: ItemSpec, unit: Unit | None, numeric: bool) -> Tolerance:
         stated = _NUMERIC_TOLERANCE if numeric else Tolerance()
         with self.faults.at(self.question.document, "items", item_id, "tolerance"):
-            stated = stated if spec.tolerance is None else read_tolerance(spec.tolerance, unit)
+            stated = (
+                stated if spec.tolerance is None else read_tolerance(spec.tolerance, unit, numeric=numeric)
+            )
         rounding = 0 if numeric or spec.tolerance == "exact" else _ROUNDED_COEFFICIENT
         return Tolerance(max(stated.relative, _FLOAT_SLACK), stated.absolute, rounding)
 
@@ -192,7 +196,8 @@ def _check_shape(spec: ItemSpec, key: Node) -> None:
     )
     if actual != (spec.kind if spec.kind in (*_SHAPES, "set") else None):
         raise AuthorError(
-            f"its kind is `{spec.kind}`, but the solver gives {f'a `{actual}`' if actual else 'a value'}"
+            f"its kind is `{spec.kind}`, but the solver gives "
+            + (f"an answer for `kind: {actual}`" if actual else "a plain value")
         )
     if spec.kind == "choice":
         check_known(key.text, spec.options, "option")
@@ -200,7 +205,7 @@ def _check_shape(spec: ItemSpec, key: Node) -> None:
 
 def _label_tree(label: str | None, vocabulary: Vocabulary) -> Node | None:
     """A label that is not a formula of one unknown, such as `p(x)` or `dp/dy`, is only shown."""
-    if label is None or "(" in label:
+    if label is None or re.search(r"\w\(", label):
         return None
     try:
         return Line(label, vocabulary).reading.tree

@@ -49,6 +49,8 @@ class _Builder:
         assumed, draw_if = self.conditions("assume"), self.conditions("draw_if")
         if self.spec.figure:
             with self.faults.at(self.document, "figure"):
+                if not self.spec.figure.endswith(".svg") or "/" in self.spec.figure:
+                    raise AuthorError("a figure is the name of an `.svg` file in the same folder as this one")
                 check_known(self.spec.figure, figures, "SVG file")
         self.faults.stop_if_any()
         solver = self.solved(assumed)

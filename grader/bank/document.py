@@ -38,7 +38,7 @@ _WANTED = {
         ("float_parsing", "float_type", "finite_number"),
         "a number such as 2 or 0.5 should stand here, not {found}",
     ),
-    "string_type": "text should stand here, not {found}; quote text that holds `: ` or starts with `[` or `{{`",
+    "string_type": "text should stand here, not {found}; quote text that holds `: ` or starts with [ or {{",
 }
 
 
@@ -99,9 +99,13 @@ class Document:
                 advice = (
                     "; put a space after the colon" if ":" in str(key[-1]) else f"; {_QUOTE_COMMAS}{advice}"
                 )
+            elif isinstance(found.value, str) and "says" in found.known and "did you mean" not in advice:
+                advice = "; quote text that holds `: `"
             message = f"unknown key{advice}"
         elif kind == "missing" and isinstance(key[-1], int):
             key, message = key[:-1], _WANTED["tuple_type"].format(found="fewer")
+        elif found == "" and ":" in str(key[-1]):
+            message = "put a space after the colon"
         elif kind in _WANTED:
             context = fault.get("ctx", {})
             entries = "entry" if context.get("min_length") == 1 else "entries"
@@ -148,6 +152,8 @@ def _syntax_problem(file: str, text: str, error: yaml.MarkedYAMLError) -> Proble
         advice = _BACKSLASHES
     elif re.match(r" *\t", typed):
         advice = "indent with spaces, not tabs"
+    elif "nesting" in cause:
+        advice = f"nothing in a paper is nested more than {_DEEPEST} deep"
     elif "simple key" in context:
         advice = "a key needs a colon and then a space"
     elif unclosed:

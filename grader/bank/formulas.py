@@ -104,7 +104,7 @@ def check_known(name: str, known: Collection[str], what: str) -> None:
         raise AuthorError(f"no {what} `{name}`{did_you_mean(name, known)}")
 
 
-def read_tolerance(text: str, unit: Unit | None) -> Tolerance:
+def read_tolerance(text: str, unit: Unit | None, *, numeric: bool = False) -> Tolerance:
     if text == "exact":
         return Tolerance()
     match = _TOLERANCE.fullmatch(text.strip())
@@ -115,4 +115,6 @@ def read_tolerance(text: str, unit: Unit | None) -> Tolerance:
     own = read_unit(match[2]) if match[2] else unit
     if own and unit and not same_dimensions(own.dimensions, unit.dimensions):
         raise AuthorError(f"`{match[2]}` is not a unit of this item's answer")
+    if own and unit is None and numeric and any(own.dimensions):
+        raise AuthorError(f"this item has no unit, so its tolerance cannot be in `{match[2]}`")
     return Tolerance(absolute=float(match[1]) * (own.factor if own else 1))

@@ -13,7 +13,7 @@ def command(
     ] = None,
     seeds: Annotated[
         int, typer.Option(min=0, metavar="N", help="How many variants of each question to try.")
-    ] = 50,
+    ] = 30,
 ) -> None:
     """Check a paper before any student sits it."""
     from grader.bank.load import bundled_papers

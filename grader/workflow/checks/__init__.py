@@ -8,9 +8,9 @@ from grader.bank.paper import PAPER_FILE, Paper
 from grader.errors import PaperError
 from grader.maths.errors import MathsError
 from grader.maths.evaluate import quietly
-from grader.workflow.checks.answers import check_algebra, check_answers
+from grader.workflow.checks.answers import check_algebra, check_answers, check_other_answers
 from grader.workflow.checks.dimensions import check_dimensions
-from grader.workflow.checks.domains import check_domains, check_draw_conditions, check_values
+from grader.workflow.checks.domains import check_choices, check_domains, check_draw_conditions, check_values
 from grader.workflow.checks.draws import check_draws
 from grader.workflow.checks.expected import check_expected
 from grader.workflow.checks.figures import check_figure
@@ -20,6 +20,8 @@ from grader.workflow.checks.marks import check_marks
 from grader.workflow.checks.mistakes import check_mistakes
 from grader.workflow.checks.samples import check_samples
 from grader.workflow.checks.texts import check_texts
+
+_WITH_ANSWERS = (check_other_answers, check_mistakes, check_samples, check_algebra, check_draw_conditions)
 
 
 def check_paper(name: str | Path, *, seeds: int) -> list[Finding]:
@@ -64,11 +66,18 @@ def _check_question(question: Question, seeds: int) -> list[Finding]:
         if empty := [*check_domains(question)]:
             return findings + empty
         unanswered = [*check_answers(question)]
-        findings += [*unanswered, *check_values(question), *check_expected(question)]
+        findings += [
+            *unanswered,
+            *check_values(question),
+            *check_choices(question),
+            *check_expected(question),
+        ]
         if not unanswered:
-            for check in (check_mistakes, check_samples, check_algebra, check_draw_conditions):
+            for check in _WITH_ANSWERS:
                 findings += check(question)
-            findings += check_draws(question, seeds, findings)
+            # A faulty range would only show again in the draws.
+            if not any(found.problem.key.endswith(".vary") for found in findings):
+                findings += check_draws(question, seeds, findings)
     except (MathsError, RecursionError) as error:
         cause = "it is nested too deeply" if isinstance(error, RecursionError) else error
         findings.append(

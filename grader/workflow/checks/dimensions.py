@@ -1,12 +1,16 @@
 """Checks that the dimensions of every formula agree, within itself and with its unit."""
 
+import math
 from collections.abc import Iterator, Mapping
 
 from grader.bank.document import Key
+from grader.bank.formulas import read_formula
 from grader.bank.model import Item, Question
+from grader.bank.placeholders import PLACEHOLDER, texts_in
 from grader.maths.dimensions import describe
 from grader.maths.errors import MathsError
-from grader.maths.tree import RELATIONS, Node, symbol, symbols
+from grader.maths.functions import TRIGONOMETRIC
+from grader.maths.tree import RELATIONS, Node, symbol, symbols, walk
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import Dimensions, same_dimensions
 from grader.workflow.checks.findings import Finding, failure, warning
@@ -26,12 +30,24 @@ def check_dimensions(question: Question) -> Iterator[Finding]:
             continue
         if found is not None and wanted is not None and not same_dimensions(found, wanted):
             message = f"the dimensions disagree: this gives {describe(found)}, but {whose} {describe(wanted)}"
-            yield failure(question.document, key, message)
+            yield failure(question.document, key, message + _advice(found, key))
+        for node in walk(formula):
+            if node.op in TRIGONOMETRIC and node.args[0].op == "num" and node.args[0].value > math.tau:
+                angle = node.args[0].text
+                yield warning(
+                    question.document, key, f"`{angle}` is in radians here; did you mean `{angle} deg`?"
+                )
     bare = [name for name, parameter in question.parameters.items() if parameter.unit is None]
     for name in bare if len(bare) < len(question.parameters) else ():
         if question.solver.values.get(name, symbol(name)).op != "text":
             message = "with no `unit`, the steps that use this are not checked; write 1 for a pure number"
             yield warning(question.document, ("parameters", name), message)
+
+
+def _advice(found: Dimensions, key: Key) -> str:
+    return (
+        "; a figure here needs its own unit" if key[0] == "items" and len(key) > 3 and not any(found) else ""
+    )
 
 
 def _disagrees(question: Question, name: str) -> bool:
@@ -51,6 +67,14 @@ def _formulas(question: Question) -> Iterator[_Stated]:
     for name, formula in solver.values.items():
         # A formula of other parameters carries their units, and a bare figure has been given its own.
         yield ("parameters", name, "value"), formula, question.dimensions.of_name(name), "its unit is"
+    for name, parameter in question.parameters.items():
+        for choice in parameter.choices if parameter.spec.vary and parameter.spec.vary.among else ():
+            yield ("parameters", name, "vary"), choice, question.dimensions.of_name(name), "its unit is"
+    for key, text in texts_in(question.document.data):
+        for formula_text, unit in PLACEHOLDER.findall(text):
+            if unit:
+                formula = read_formula(formula_text, question.vocabulary)
+                yield key, formula, read_unit(unit).dimensions, f"`{formula_text}` is shown as"
     for name, step in question.spec.solver.items():
         wanted = read_unit(step.unit).dimensions if step.unit else None
         yield ("solver", name), solver.steps[name], wanted, "its unit is"

@@ -6,7 +6,7 @@ import numpy as np
 
 from grader.bank.model import Question
 from grader.maths.space import FEWEST_POINTS, Domain
-from grader.maths.tree import Node, is_number
+from grader.maths.tree import Node, is_number, symbols
 from grader.maths.vectors import components
 from grader.workflow.checks.findings import Finding, failure, warning
 from grader.workflow.checks.values import too_few
@@ -30,14 +30,46 @@ def check_domains(question: Question) -> Iterator[Finding]:
 
 
 def check_values(question: Question) -> Iterator[Finding]:
-    solver = question.solver
-    for name in solver.values:
-        value, key = solver.given.step(name), ("parameters", name)
-        if any(np.isnan(part.value) for part in components(value)):
-            yield failure(question.document, (*key, "value"), "this value is undefined")
-        elif (domain := solver.space.domains.get(name)) and _is_outside(question, value, domain):
-            message = f"this lies outside the domain `{question.parameters[name].spec.domain}`"
-            yield failure(question.document, (*key, "value"), message)
+    for name in question.solver.values:
+        if fault := _fault(question, name, question.solver.given.step(name)):
+            yield failure(question.document, ("parameters", name, "value"), f"this value {fault}")
+
+
+def check_choices(question: Question) -> Iterator[Finding]:
+    """Every listed value, and both ends of a range. A bound on another symbol is left to the draws."""
+    for name, parameter in question.parameters.items():
+        vary, choices = parameter.spec.vary, parameter.choices
+        if vary is None:
+            continue
+        usual = question.solver.given.step(name)
+        texts, tried = (
+            (vary.among, choices) if vary.among else ([vary.start, vary.to], (choices[0], choices[-1]))
+        )
+        for text, choice in zip(texts, tried, strict=True):
+            value = question.solver.given.resolve(choice)
+            fault = _fault(question, name, value, fixed_bounds=True)
+            if _form(value) != _form(usual):
+                fault = "is not a value like the parameter's own"
+            if fault:
+                yield failure(question.document, ("parameters", name, "vary"), f"`{text}` {fault}")
+
+
+def _form(value: Node) -> list[bool]:
+    return [part.op in ("num", "const") for part in components(value)]
+
+
+def _fault(question: Question, name: str, value: Node, *, fixed_bounds: bool = False) -> str | None:
+    if any(part.op == "num" and not np.isfinite(part.value) for part in components(value)):
+        return "is undefined"
+    domain = question.solver.space.domains.get(name)
+    if domain and fixed_bounds:
+        low, high = (
+            None if bound is None or symbols(bound) else bound for bound in (domain.low, domain.high)
+        )
+        domain = domain._replace(low=low, high=high)
+    if domain and _is_outside(question, value, domain):
+        return f"lies outside the domain `{question.parameters[name].spec.domain}`"
+    return None
 
 
 def _is_outside(question: Question, value: Node, domain: Domain) -> bool:

@@ -33,7 +33,7 @@ def check_draws(question: Question, seeds: int, known: Sequence[Finding]) -> Ite
         count = len({case[0] for case in cases})
         message = (
             f"with {count} of {seeds} seeds, such as {seed} ({_numbers(drawn)}): {finding.problem.message}. "
-            "`draw_if` can rule such numbers out"
+            "A `draw_if` can rule such numbers out"
         )
         yield finding._replace(problem=replace(finding.problem, message=message))
 

@@ -1,5 +1,6 @@
 """Compares each answer as the author knows it with the solver's, more strictly than marking would."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 
@@ -14,7 +15,7 @@ from grader.maths.tree import Node, walk
 from grader.maths.values import Tolerance
 from grader.workflow.checks.answers import answer_fault
 from grader.workflow.checks.findings import Finding, failure, warning
-from grader.workflow.checks.values import IDENTICAL, automatic, shown
+from grader.workflow.checks.values import IDENTICAL, automatic, is_defined, shown
 
 # A figure may be out by a little over half a unit in its last place, but never by more than this share.
 _LAST_PLACE = 0.6
@@ -45,9 +46,13 @@ def _miss(question: Question, item: Item, text: str) -> str | None:
         tolerance = _as_written(item, guesses[0].tree)
         verdicts = [kind.matches(item, key, offer.value, tolerance) for offer in offers]
     except (ReadError, MathsError, DoubtError) as error:
-        return f"this is read as a student's answer is, without the solver's steps: {error}"
+        steps = [word for word in re.findall(r"\w+", text) if word in question.spec.solver]
+        cause = f"it cannot name the step `{steps[0]}`" if steps and str(error).startswith("no ") else error
+        return f"this is read as a student's answer is: {cause}"
     if fault := next((_FAULTS[name] for name in offers[0].faults if name in _FAULTS), None):
         return fault
+    if not is_defined(offers[0].value):
+        return "this is undefined"
     if None in verdicts:
         return f"we cannot tell whether this equals the solver's {shown(item, key.tree)}; narrow the domains"
     return None if all(verdicts) else f"the solver gives {shown(item, key.tree)}, not `{text}`"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from grader.bank.model import Item, Mistake, Question
-from grader.maths.equality import is_relation
+from grader.marking.closing import key_of
 from grader.workflow.checks.findings import Finding, failure, warning
 
 _RELATIONS = {"equation", "inequality"}
@@ -46,14 +46,14 @@ def _of_item(question: Question, item: Item) -> Iterator[Finding]:
     document, key, spec = question.document, ("items", item.id), item.spec
     if item.tolerance.relative > _WIDEST_TOLERANCE:
         yield failure(document, (*key, "tolerance"), "a tolerance above 50% would accept almost any figure")
-    elif item.numeric and item.tolerance.absolute and not item.unit and spec.tolerance:
-        if any(letter.isalpha() for letter in spec.tolerance.replace("e", "")):
-            yield failure(document, (*key, "tolerance"), "this item has no unit, so its tolerance has none")
+    if spec.kind == "angle" and item.unit and any(item.unit.dimensions):
+        yield failure(document, (*key, "unit"), "an angle's unit is deg, rad or rev")
+    if "kind" not in spec.model_fields_set and any(item.dimensions or ()):
+        answer = key_of(question, item).tree
+        if answer.op == "num" and answer.value:
+            yield failure(document, key, "this answer is a figure with a unit; give it `kind: quantity`")
     if spec.kind == "choice" and len(spec.options) < 2:
         yield failure(document, (*key, "options"), "a choice needs at least two options")
-    for index, formula in enumerate(item.accept):
-        if is_relation(formula) and item.kind not in _RELATIONS:
-            yield failure(document, (*key, "accept", index), "this is a condition, but the answer is not")
     if item.rubric.implied_by == item.id:
         yield failure(question.rubric_document, (*key, "implied_by"), "an item cannot imply itself")
 

@@ -13,8 +13,10 @@ from grader.bank.model import Item, Mistake, Question
 from grader.marking.closing import key_of
 from grader.marking.offers import Value
 from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios
+from grader.maths.tree import symbols
+from grader.workflow.checks.answers import unusable
 from grader.workflow.checks.findings import Finding, failure, warning
-from grader.workflow.checks.values import IDENTICAL, automatic, fits, is_defined, same, shown
+from grader.workflow.checks.values import IDENTICAL, automatic, fits, same, shown
 
 
 @dataclass
@@ -26,7 +28,10 @@ class _Effect:
     visible: dict[Item, Scenario] = field(default_factory=dict)
     # Changed, but still marked as right.
     accepted: dict[Item, Value] = field(default_factory=dict)
-    undefined: list[Item] = field(default_factory=list)
+    # Why it gives nothing that a student could type.
+    unusable: dict[Item, str] = field(default_factory=dict)
+    # Of those, the numerical items that it leaves in symbols. A later answer may well be undefined instead.
+    in_symbols: list[Item] = field(default_factory=list)
 
 
 def check_mistakes(question: Question) -> Iterator[Finding]:
@@ -52,7 +57,7 @@ def check_mistakes(question: Question) -> Iterator[Finding]:
 def _single_ways(mistake: Mistake) -> Iterator[tuple[Key, Mistake]]:
     key = ("mistakes", mistake.id)
     for index, way in enumerate(mistake.ways):
-        place = (*key, "replace", *[index] * (len(mistake.ways) > 1))
+        place: Key = (*key, "replace", index) if len(mistake.ways) > 1 else (*key, "replace")
         yield place, replace(mistake, ways=(way,), instead={})
     if mistake.instead:
         yield (*key, "instead"), replace(mistake, ways=())
@@ -64,8 +69,11 @@ def _effect(question: Question, way: Mistake, key: Key, right: dict[Item, list[S
         scenario = next(iter(mistaken_scenarios(alone, item, {})), None)
         if scenario is None:
             continue
-        if not scenario.values or not is_defined(value := scenario.values[0]):
-            effect.undefined.append(item)
+        if not scenario.values:
+            effect.unusable[item] = "cannot be worked out"
+        elif fault := unusable(question, item, value := scenario.values[0]):
+            effect.unusable[item] = fault
+            effect.in_symbols += [item] * (item.numeric and bool(symbols(value.tree)))
         elif not any(fits(item, each, value) for each in accepted):
             effect.visible[item] = scenario
         elif not same(item, key_of(question, item), value, IDENTICAL):
@@ -75,6 +83,10 @@ def _effect(question: Question, way: Mistake, key: Key, right: dict[Item, list[S
 
 def _against_key(question: Question, effect: _Effect) -> Iterator[Finding]:
     document, spec = question.rubric_document, effect.mistake.spec
+    for item in effect.in_symbols if effect.visible else ():
+        yield warning(
+            document, effect.key, f"with this mistake, the answer to {item.id} {effect.unusable[item]}"
+        )
     if "key" in spec.shares_value_with:
         return
     if effect.accepted:
@@ -89,8 +101,8 @@ def _against_key(question: Question, effect: _Effect) -> Iterator[Finding]:
         else:
             yield failure(document, effect.key, f"{message}, and it shows on no other item; {advice}", "key")
     elif not effect.visible and not spec.fault:
-        places = ", ".join(item.id for item in effect.undefined)
-        cause = f"it leaves {places} undefined" if places else "every answer comes out the same with it"
+        causes = (f"with it, the answer to {item.id} {fault}" for item, fault in effect.unusable.items())
+        cause = next(causes, "every answer that it may show on comes out the same")
         yield failure(document, effect.key, f"this mistake changes no item: {cause}", "key")
 
 
