@@ -40,14 +40,23 @@ def name_glyph(name: str) -> str:
         return f"<mfrac>{top}{bottom}</mfrac>"
     found = _SYMBOL.fullmatch(name)
     if found is None:
-        if len(name) == 2 and name.istitle():
-            return upright(name)
-        return words(name.replace("_", " ").strip()).replace("<mtext>", '<mtext class="step">')
+        return upright(name) if len(name) == 2 and name.istitle() else _in_words(name)
     change, letter, digits, rest = found.groups("")
     if letter == "Delta" and rest and not (change or digits):
         return f"<mrow>{_letter(letter)}{name_glyph(rest)}</mrow>"
     glyph = _decorated(_letter(letter), [part for part in (digits, *rest.split("_")) if part])
     return f"<mrow>{_letter(change.rstrip('_'))}{glyph}</mrow>" if change else glyph
+
+
+def _in_words(name: str) -> str:
+    stem, _, last = name.rpartition("_")
+    if stem and last.isdigit():
+        return f"<msub>{_in_words(stem)}<mn>{last}</mn></msub>"
+    return words(name.replace("_", " ").strip()).replace("<mtext>", '<mtext class="step">')
+
+
+def is_in_words(name: str) -> bool:
+    return "<mtext" in name_glyph(name)
 
 
 def label_glyph(label: str) -> str:
@@ -77,7 +86,7 @@ def _decorated(glyph: str, parts: list[str]) -> str:
         for part in parts
         if part not in _ACCENTS and part not in _RAISED
     ]
-    subscript = below[0] if len(below) == 1 else f"<mrow>{'<mo>,</mo>'.join(below)}</mrow>"
+    subscript = below[0] if len(below) == 1 else f"<mrow>{THIN_SPACE.join(below)}</mrow>"
     if above and below:
         return f"<msubsup>{glyph}{subscript}<mo>{above}</mo></msubsup>"
     if above:

@@ -81,7 +81,9 @@ def _lines(row: Element) -> list[list[Element]]:
     depth = 0
     for element in row:
         sign = element.text if element.tag == "mo" else ""
-        depth += (sign in _OPENING) - (sign in _CLOSING)
+        # A power of a bracket belongs to its closing sign.
+        bracket = element[0].text if element.tag.startswith("msu") and len(element) else sign
+        depth += (bracket in _OPENING) - (bracket in _CLOSING)
         if not depth and pieces[-1] and sign in _BREAK_BEFORE and element.get("form") != "prefix":
             pieces.append([])
         pieces[-1].append(element)

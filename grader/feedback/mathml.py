@@ -1,5 +1,6 @@
 """Typesets our own trees as MathML, as a person would write them."""
 
+import re
 from collections.abc import Iterable
 from itertools import pairwise
 
@@ -7,6 +8,7 @@ from markupsafe import Markup
 
 from grader.feedback.glyphs import (
     THIN_SPACE,
+    is_in_words,
     label_glyph,
     name_glyph,
     number_glyph,
@@ -15,7 +17,7 @@ from grader.feedback.glyphs import (
     words,
 )
 from grader.maths.functions import INVERSES
-from grader.maths.tree import BINDERS, Node, is_number, symbol
+from grader.maths.tree import BINDERS, Node, symbol
 
 # How tightly each kind of node holds together.
 _PHRASE, _OR, _AND, _RELATION, _SUM, _UNIT, _PRODUCT, _FRACTION, _POWER, _ATOM = range(10)
@@ -23,6 +25,7 @@ _Set = tuple[str, int]
 
 # A place where a long formula may go on to the next line, if no bracket or fraction encloses it.
 _BREAK = "\n"
+_OPENING_TAGS = re.compile(r"^(?:<mrow>|<msub>|<msup>|<msubsup>)+")
 _COMMA = "<mo>,</mo>"
 _RELATIONS = {"=": "=", "!=": "≠", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥"}
 _SIGNS = {"neg": "−", "plus-minus": "±", "minus-plus": "∓"}
@@ -91,7 +94,7 @@ def _written(node: Node) -> _Set:
     op, args = node.op, node.args
     if op == "sym":
         glyph = name_glyph(node.text)
-        return glyph, _FRACTION if glyph.startswith(("<mtext", "<mfrac", "<mrow")) else _ATOM
+        return glyph, _FRACTION if is_in_words(node.text) or glyph.startswith(("<mfrac", "<mrow")) else _ATOM
     if not args:
         return _leaf(node)
     if op == "mul":
@@ -124,8 +127,6 @@ def _leaf(node: Node) -> _Set:
         return _CONSTANTS[node.text], _ATOM
     if node.op == "label":
         return label_glyph(node.text), _FRACTION
-    if node.op == "key":
-        return name_glyph(node.text), _FRACTION
     return upright("i") if node.op == "i" else words(node.text), _ATOM
 
 
@@ -140,30 +141,29 @@ def _sum(terms: tuple[Node, ...]) -> str:
 
 def _product(factors: tuple[Node, ...]) -> _Set:
     leading_sign = factors[0].op in _SIGNS or factors[0].value < 0
-    before = text = _show(factors[0], _SUM if leading_sign else _UNIT)
+    text = _show(factors[0], _SUM if leading_sign else _UNIT)
     for previous, factor in pairwise(factors):
         shown = _show(factor, _UNIT)
-        text += _times(previous, before, factor, shown) + shown
-        before = shown
+        text += _times(previous, factor, shown) + shown
     return text, _SUM if leading_sign else _PRODUCT
 
 
-def _times(left: Node, left_text: str, right: Node, right_text: str) -> str:
+def _times(left: Node, right: Node, right_text: str) -> str:
     """Factors stand side by side, unless that would run figures, units or words together."""
-    while left.op == "mul" or left.op in _SIGNS:
+    while left.op in ("mul", "dot", "cross") or left.op in _SIGNS:
         left = left.args[-1]
-    start = right_text.replace("<mrow>", "").removeprefix("<msup>")
+    start = _OPENING_TAGS.sub("", right_text)
+    named = left.args[0] if left.op == "pow" else left
     if (
         start.startswith(("<mn>", "<mtext"))
         or left.op in ("unit", "degrees", "percent")
-        or right.op == "unit"
-        or left_text.endswith("</mtext>")
+        or right.op in ("unit", "at", "solve", "root", "if", "first", "last", "interpolate")
+        or (named.op == "sym" and is_in_words(named.text))
         or (left.op == "num" and start.startswith("<mfrac>"))
-        or (left.op == "pow" and _written(left.args[0])[0].startswith("<mtext"))
     ):
         return _infix("×")
-    named = start.startswith("<mi>") and start[5] != "<"
-    return THIN_SPACE if named else ""
+    is_function = start.startswith("<mi>") and start[5] != "<"
+    return THIN_SPACE if is_function else ""
 
 
 def _power(base: Node, exponent: Node) -> _Set:
@@ -217,9 +217,10 @@ def _notation(op: str, args: tuple[Node, ...], text: str) -> _Set | None:
         case "dot" | "cross":
             return _infix("·" if op == "dot" else "×").join(_show(arg, _FRACTION) for arg in args), _UNIT
         case "component":
-            axis = next((axis for n, axis in enumerate("xyz", 1) if is_number(args[1], n)), None)
-            index = name_glyph(axis) if axis else _one(args[1])
+            index = name_glyph(text) if text else _one(args[1])
             return f"<msub>{_fenced(_show(args[0], _PHRASE))}{index}</msub>", _POWER
+        case "holds":
+            return _show(args[0], _SUM) + words(f" {text}"), _RELATION
         case "total":
             return f'<mo largeop="false">∑</mo>{_show(args[0], _FRACTION)}', _UNIT
     return None
@@ -253,9 +254,10 @@ def _in_words(op: str, args: tuple[Node, ...]) -> _Set | None:
             settings = [Node("=", pair) for pair in zip(pairs[::2], pairs[1::2], strict=True)]
             return _phrase(body, " at ", Node("list", tuple(settings)))
         case "solve" | "root", (equation, variable, *_):
-            if equation.op not in _RELATIONS:
+            if equation.op not in (*_RELATIONS, "holds"):
                 equation = Node("=", (equation, Node("num", (), "0")))
-            return _phrase("the ", variable, " for which ", equation._replace(op="="))
+            boundary = equation._replace(op="=") if equation.op in _RELATIONS else equation
+            return _phrase("the ", variable, " for which ", boundary)
         case "if", (condition, value, *otherwise):
             rest: tuple[Node | str, ...] = (", otherwise ", *otherwise) if otherwise else ()
             return _phrase(value, " if ", condition, *rest)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from xml.etree.ElementTree import Element, fromstring
 
 from grader.feedback.rich_text import markdown
@@ -13,7 +13,6 @@ _OPENING, _CLOSING = frozenset("([{⌊⌈"), frozenset(")]}⌋⌉")
 _SPACED = frozenset("=≠<>≤≥≈∝→⇒×·≪≫")
 _SIGNS = frozenset("+-±∓")
 _ACCENTS = {"˙": "_dot", "¨": "_ddot", "¯": "_bar", "―": "_bar", "^": "_hat", "→": ""}
-_SINGLE = re.compile(r"(?:[\d.]+|[Δ∂]?[^\W\d_](?:_\w+)?['*]?|\(\)|\w+\(\))(?:\^(?:[\w.]+|\(\)))?|[^\w\s]")
 _BLOCKS = frozenset({"p", "ul", "ol", "div", "table", "blockquote", "pre", *(f"h{n}" for n in range(1, 7))})
 
 
@@ -29,20 +28,16 @@ def plain_html(html: str) -> str:
 
 def _contents(element: Element) -> str:
     parts, run = [_flowed(element.text)], list[Element]()
-    for child in element:
+    for child, after in pairwise([*element, Element("end")]):
         if child.tag != "math":
             parts += [_element(child), _flowed(child.tail)]
             continue
         # A formula that may wrap is several elements with nothing between them.
         run += child
-        if child.tail or child is element[-1] or _next(element, child).tag != "math":
+        if child.tail or after.tag != "math":
             parts += [_row(run), _flowed(child.tail)]
             run = []
     return "".join(parts)
-
-
-def _next(parent: Element, child: Element) -> Element:
-    return parent[list(parent).index(child) + 1]
 
 
 def _flowed(text: str | None) -> str:
@@ -81,8 +76,8 @@ def _row(elements: Iterable[Element], *, tight: bool = False) -> str:
     text, depth = "", 0
     for before, element, after in zip([None, *row], row, [*row[1:], None], strict=False):
         piece = _maths(element)
+        depth += _depth_change(element)
         if element.tag == "mo":
-            depth += (piece in _OPENING) - (piece in _CLOSING)
             is_infix = piece in _SIGNS and element.get("form") != "prefix" and not (tight or depth)
             piece = f" {piece} " if is_infix or piece in _SPACED else ", " if piece == "," else piece
         elif element.tag == "mfrac" and (_is_factor(after) or text[-1:].isdigit() or text[-1:] == "/"):
@@ -93,32 +88,46 @@ def _row(elements: Iterable[Element], *, tight: bool = False) -> str:
     return re.sub(r"(?<=\d), (?=\d{3}\b)(?![^()]*\))", ",", re.sub(" +", " ", text)).strip()
 
 
+def _depth_change(element: Element) -> int:
+    # In LaTeX, a power of a bracket belongs to its closing sign.
+    sign = element[0].text if element.tag.startswith("msu") else element.text
+    return (sign in _OPENING) - (sign in _CLOSING)
+
+
 def _is_factor(element: Element | None) -> bool:
-    return (
-        element is not None and element.tag != "mtext" and (element.tag != "mo" or element.text in _OPENING)
-    )
+    if element is None or element.tag == "mtext":
+        return False
+    return element.tag != "mo" or element.text in (*_OPENING, "|")
+
+
+def _outside_brackets(element: Element) -> list[Element]:
+    """A row's elements, with each bracketed part standing as its opening bracket alone."""
+    outer, depth = [], 0
+    for part in _flattened([element]):
+        outer += [part] * (not depth)
+        depth += _depth_change(part)
+    return outer
 
 
 def _grouped(element: Element) -> str:
-    """In brackets, unless it is one symbol, number, power or bracket."""
-    text = outline = _row([element], tight=True)
-    while (shorter := re.sub(r"\([^()]*\)", "\0", outline)) != outline:
-        outline = shorter
-    return text if _SINGLE.fullmatch(outline.replace("\0", "()")) else f"({text})"
+    """In brackets, unless it is one symbol, number, power, root, function or bracket."""
+    text, outer = _row([element], tight=True), _outside_brackets(element)
+    if len(outer) == 2 and outer[0].tag == "mi" and len(outer[0].text or "") > 1 and outer[1].text == "(":
+        return text
+    is_single = len(outer) == 1 and outer[0].tag != "mfrac" and (outer[0].tag != "mtext" or " " not in text)
+    return text if is_single else f"({text})"
 
 
 def _numerator(element: Element) -> str:
-    depth = 0
-    for part in _flattened([element]):
-        sign = (part.text or "").translate(_CHARACTERS) if part.tag == "mo" else ""
-        depth += (sign in _OPENING) - (sign in _CLOSING)
-        if not depth and (sign in _SIGNS or part.tag == "mfrac"):
-            return _grouped(element)
-    return _row([element], tight=True)
+    signs = ((part.text or "").translate(_CHARACTERS) for part in _outside_brackets(element))
+    is_loose = any(sign in _SIGNS or sign == "=" for sign in signs)
+    return _grouped(element) if is_loose else _row([element], tight=True)
 
 
 def _script(mark: str, element: Element) -> str:
-    text = _row([element], tight=True).replace(", ", "_" if mark == "_" else ", ")
+    text = _row([element], tight=True)
+    if mark == "_" and all(part.tag in ("mi", "mn", "mspace") for part in _flattened([element])):
+        text = text.replace(" ", "_")
     if mark == "^" and text in ("'", "''", "″", "*"):
         return text
     return mark + (text if re.fullmatch(r"\w+" if mark == "_" else r"-?[\d.]+|\w", text) else f"({text})")

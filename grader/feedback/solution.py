@@ -104,10 +104,11 @@ def _first_shown_in(question: Question) -> dict[str, str]:
 
 
 def _step(question: Question, item: Item, name: str) -> Step | None:
-    formula, spec = question.solver.steps[name], question.spec.solver.get(name)
+    spec = question.spec.solver.get(name)
+    formula = _clarified(question, question.solver.steps[name])
     about = fill(spec.about, question) if spec else ""
-    if spec is None and not formula.args:
-        return None
+    if formula.op == "text" or (spec is None and not formula.args):
+        return Step(about, Markup()) if about else None
     is_condition = formula.op in RELATIONS
     parts: list[Node | str] = [symbol(name), ": " if is_condition else "="] if spec else []
     parts.append(formula)
@@ -119,6 +120,23 @@ def _step(question: Question, item: Item, name: str) -> Step | None:
     elif mathml(value) != mathml(formula):
         parts += [", giving " if is_worded(formula) else "=", value]
     return Step(about, sentence(*parts))
+
+
+def _clarified(question: Question, formula: Node) -> Node:
+    """Adds what typesetting cannot see: that a step is a condition, or a vector rather than a table."""
+    node = formula._replace(args=tuple(_clarified(question, arg) for arg in formula.args))
+    if node.op not in ("solve", "root", "component"):
+        return node
+    first, *rest = node.args
+    with suppress(MathsError):
+        closed = question.solver.key.resolve(formula.args[0])
+        if node.op == "component":
+            is_axis = len(closed.args) <= 3 and rest[0].op == "num" and rest[0].value in (1, 2, 3)
+            return node._replace(text="xyz"[int(rest[0].value) - 1]) if is_axis else node
+        if closed.op in RELATIONS and first.op not in RELATIONS:
+            holds = Node("holds", (first,), "holds" if closed.op == "=" else "just holds")
+            return node._replace(args=(holds, *rest))
+    return node
 
 
 def _value(question: Question, item: Item, name: str) -> Node | None:

@@ -11,7 +11,7 @@ from grader.marking.kinds import kind_of
 from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError
 from grader.maths.errors import MathsError, ReadError
-from grader.maths.tree import Node, computed, walk
+from grader.maths.tree import Node, computed, neg, rewrite, walk
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import NO_UNIT, Dimensions, Unit, si_unit
 from grader.maths.values import Tolerance
@@ -80,5 +80,13 @@ def _expected(question: Question, item: Item) -> Node | None:
         offer = kind.offers(question, item, kind.guesses(item, reading)[0])[0]
         strict = Tolerance(1e-9, 0, item.tolerance.rounding)
         if not reading.word and kind.matches(item, key_of(question, item), offer.value, strict):
-            return reading.tree
+            return rewrite(reading.tree, _sign_outside)
     return None
+
+
+def _sign_outside(node: Node) -> Node:
+    """A scalar times a vector is read component by component, which leaves signs inside products."""
+    if node.op not in ("mul", "div"):
+        return node
+    unsigned = node._replace(args=tuple(arg.args[0] if arg.op == "neg" else arg for arg in node.args))
+    return neg(unsigned) if sum(arg.op == "neg" for arg in node.args) % 2 else unsigned
