@@ -36,6 +36,10 @@ parameters:
   omega_c: {unit: rpm, value: 4500, about: motor speed at the corner of the torque curve}
   V_1: {unit: m/s, value: 25, hidden: true, about: speed at which the net force is asked for}
   V: {unit: m/s, domain: 0 < V < 60, aliases: v, about: road speed}
+# These keep the listed mistakes apart from the right net force and from each other.
+draw_if:
+  - net_force > 1.12*at(road_load, V, V_1)
+  - at(net_force, best_motor_speed, 2*omega_c) > 1.06*tractive_1
 solver:
   rolling: {formula: m*g*C_R, unit: N}
   drag: rho*A*C_D*V^2/2
@@ -58,13 +62,16 @@ solver:
   G_2: {formula: 2*G_1, about: A fair first guess puts peak power at half the top speed.}
   falling_torque: {formula: T_0*(2 - V*G_2/(R*omega_c)), about: The torque beyond the corner in the new ratio.}
   tractive_2: min(T_0, falling_torque)*G_2/R
-  crossover:
-    formula: if(G_2 > G_1, solve(falling_torque*G_2 = T_0*G_1, V))
-    unit: m/s
-    about: Change gear where the two ratios give the same force.
+  equal_force_speed: {formula: "solve(falling_torque*G_2 = T_0*G_1, V)", unit: m/s, about: Here the two ratios give the same force.}
+  crossover: {formula: "if(G_2 > G_1, equal_force_speed)", unit: m/s, about: Change gear there.}
   best_tractive: {formula: "max(tractive_1, tractive_2)", about: Use whichever ratio gives more force.}
   surplus_2: best_tractive - road_load
-  time_2: {formula: "integrate(m/surplus_2, V, 0, end_speed)", unit: s}
+  stage_1_end: {formula: "min(omega_c*R/G_2, end_speed)", unit: m/s, about: The run has three stages. The first ends as the torque starts to fall.}
+  stage_2_end: {formula: "max(stage_1_end, min(equal_force_speed, end_speed))", unit: m/s, about: The second ends at the change of gear.}
+  stage_1_time: {formula: "integrate(m/surplus_2, V, 0, stage_1_end)", unit: s}
+  stage_2_time: {formula: "integrate(m/surplus_2, V, stage_1_end, stage_2_end)", unit: s}
+  stage_3_time: {formula: "integrate(m/surplus_2, V, stage_2_end, end_speed)", unit: s}
+  time_2: {formula: stage_1_time + stage_2_time + stage_3_time, unit: s}
 items:
   3a-i.load:
     ask: Find the road load (rolling plus air resistance) in newtons, as a function of the speed $V$ in m/s.
