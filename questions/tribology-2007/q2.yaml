@@ -83,11 +83,13 @@ solver:
     about: Interpolate between the two trials.
   pinion_teeth: {formula: ceil(teeth_needed), about: Round up to a whole number.}
   wheel_teeth: gear_ratio*pinion_teeth
+  teeth_by_j:
+    formula: root(n_2*interpolate(n_2, [50, 80], [J_50, J_80]) = uprating*given(n_1*J_1), n_2, 50, 80)
+    about: The teeth needed if $J$ is interpolated instead.
 alternatives:
   interpolate-j:
     about: Interpolating $J$, rather than the torque ratio, asks for one more tooth.
-    replace:
-      teeth_needed: root(n_2*interpolate(n_2, [50, 80], [J_50, J_80]) = uprating*given(n_1*J_1), n_2, 50, 80)
+    replace: {teeth_needed: teeth_by_j}
 items:
   2a:
     ask: >-
