@@ -1,0 +1,1 @@
+"""The pages on which markers clear the review queue."""

@@ -1,0 +1,1 @@
+"""The pages on which students check themselves. Nothing here can reach a markbook."""
