@@ -18,7 +18,7 @@ def print_summary(summary: Summary) -> None:
 
 
 def unwritten_lines(problems: Sequence[str]) -> list[str]:
-    advice = "The markbook is saved, but some outputs are out of date. The next command will write them."
+    advice = "The markbook is saved, but some outputs are out of date until a later command can write them."
     return [*problems, advice] if problems else []
 
 
@@ -63,6 +63,9 @@ def _outcome(summary: Summary) -> Iterator[str]:
 
 def _cautions(summary: Summary) -> Iterator[str]:
     yield from summary.notes
+    unanswered = [item for item in summary.outline.items if item not in summary.answered]
+    if unanswered and len(summary.totals) > 1:
+        yield f"No one answered {some(unanswered)}. Check that the files hold all the answers."
     if summary.stale:
         yield f"Pending again, as what the marker judged has changed: {_answers(summary.stale)}."
     if summary.overruled:

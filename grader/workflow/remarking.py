@@ -52,6 +52,7 @@ class Marked:
     student: str
     stored: str
     total: float
+    answered: tuple[str, ...]
     pending: tuple[str, ...]
     stale: tuple[str, ...]
     # Items whose automatic mark moved beneath a decision that still stands.
@@ -67,6 +68,7 @@ def mark_student(scheme: Scheme, job: Job) -> Marked:
     best = max(range(len(counted)), key=lambda n: (counted[n].total, counted[n].pending, n))
     automatic, result = attempts[best], counted[best]
     stored = encode_result(automatic)
+    answered = tuple(name for name, item in result.items.items() if item.verdict != "blank")
     pending = tuple(name for name, item in result.items.items() if item.marks is None)
     stale = tuple(name for name in pending if any(r.tag == STALE for r in result.items[name].reasons))
     close = any(other.total + other.pending > result.total for other in counted if other is not result)
@@ -79,7 +81,7 @@ def mark_student(scheme: Scheme, job: Job) -> Marked:
         before = scheme.earlier.script(earlier, job.decisions)
         if (moved := _moved(before, result)) or before.total != result.total:
             change = Change(job.student, before.total, result.total, moved)
-    return Marked(job.student, stored, result.total, pending, stale, overruled, change, close)
+    return Marked(job.student, stored, result.total, answered, pending, stale, overruled, change, close)
 
 
 def _mark(scheme: Scheme, script: Script, unread: tuple[str, ...]) -> ScriptResult:

@@ -21,6 +21,7 @@ class Summary:
     new: int = 0
     replaced: int = 0
     changes: list[Change] = field(default_factory=list)
+    answered: set[str] = field(default_factory=set)
     pending: Counter[str] = field(default_factory=Counter)
     # Students and their items.
     stale: list[tuple[str, str]] = field(default_factory=list)
@@ -37,6 +38,7 @@ class Summary:
     def add(self, marked: Marked) -> None:
         student = marked.student
         self.totals.append(marked.total)
+        self.answered.update(marked.answered)
         self.pending.update(marked.pending)
         self.stale += [(student, item) for item in marked.stale]
         self.overruled += [(student, item) for item in marked.overruled]

@@ -94,7 +94,7 @@ def test_scaling_rounds_halves_up(grades):
 
 
 def test_the_worksheet_gains_grades_and_keeps_the_rest(grades, sheet):
-    downloaded = sheet(WORKSHEET)
+    downloaded = sheet(f"Exam 1\n\n{WORKSHEET}")
     upload, names = moodle.fill_worksheet(downloaded, grades(identities=EMAILS), 10)
     assert [(row[4], row[9]) for row in upload.rows[1:]] == [
         ("2", "- See me"),

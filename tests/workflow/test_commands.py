@@ -49,6 +49,12 @@ def test_rises_and_falls_are_printed(run, tmp_path):
     assert lines[2] == ["Fall", "(1", "student):"] and lines[3][:5] == ["s1", "10", "->", "2", "-8"]
 
 
+def test_an_item_that_no_one_answered_is_pointed_out(run, tmp_path):
+    write_scripts(tmp_path / "short.csv", {"s1": RIGHT, "s2": {}})
+    assert "No one answered 1d." in run("grade --dry-run --out other", BEAM, "short.csv").stderr
+    assert "No one answered" not in run("grade --dry-run", BEAM).stderr
+
+
 def test_override_settles_replaces_and_undoes(run, folder):
     assert run("override marked").stdout == "1d: 2 pending: s1, s2\n"
     assert "s2 has 2.5 of 12." in run("override marked s2 1d 1.5 --why Nearly --who m1").stderr

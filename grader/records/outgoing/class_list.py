@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import dropwhile
 from pathlib import Path
 
 from grader.errors import GraderError
@@ -10,6 +11,7 @@ from grader.records.incoming import read_grids
 from grader.records.outgoing.grades import Grade
 from grader.records.phrases import counted, some
 
+_FEWEST_HEADINGS = 3
 _OWN_ID = "student id"
 _OTHER_IDS = ("id_number", "sis_id", "canvas_id", "username", "email")
 
@@ -34,9 +36,11 @@ class Matches:
 
 def read_class_list(path: Path) -> ClassList:
     rows = [row for row in read_grids(path)[0].rows if any(map(str.strip, row))]
-    if len(rows) < 2:
-        raise GraderError(f"{path}: this sheet lists no students.")
-    return ClassList(path, rows[0], rows[1:])
+    # A title may stand above the header.
+    table = list(dropwhile(lambda row: sum(bool(cell.strip()) for cell in row) < _FEWEST_HEADINGS, rows))
+    if len(table) < 2:
+        raise GraderError(f"{path}: this is not a gradebook's sheet, or it lists no students.")
+    return ClassList(path, table[0], table[1:])
 
 
 def match(sheet: ClassList, columns: Iterable[int], grades: Sequence[Grade]) -> Matches:

@@ -35,7 +35,7 @@ def gradebook(grades: Sequence[Grade], name: str) -> Upload:
 def fill_worksheet(sheet: ClassList, grades: Sequence[Grade], out_of: float) -> tuple[Upload, dict[str, str]]:
     """The worksheet with our grades in, and each student's file name in the feedback zip."""
     grade_at, modified_at = _grade_columns(sheet)
-    comment_at = modified_at + 1 if modified_at + 1 < len(sheet.header) else None
+    comment_at = modified_at + 1 if "".join(sheet.header[modified_at + 1 :]) else None
     matches = match(sheet, range(grade_at), grades)
     # The comments go back into Moodle as they are; it reads none of the other text.
     rows = [
@@ -75,7 +75,7 @@ def _grade_columns(sheet: ClassList) -> tuple[int, int]:
                 return grade, position
     raise GraderError(
         f"{sheet.path}: this is not a Moodle grading worksheet: it needs the columns `Identifier`, `Grade` "
-        "and `Last modified (grade)`. Use the assignment's `Download grading worksheet`."
+        "and `Last modified (grade)`, in that order. Use the assignment's `Download grading worksheet`."
     )
 
 
