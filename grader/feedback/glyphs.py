@@ -52,11 +52,12 @@ def _in_words(name: str) -> str:
     stem, _, last = name.rpartition("_")
     if stem and last.isdigit():
         return f"<msub>{_in_words(stem)}<mn>{last}</mn></msub>"
-    return words(name.replace("_", " ").strip()).replace("<mtext>", '<mtext class="step">')
+    # Not `mtext`, which a browser takes for space when it places the signs around it.
+    return f'<mi class="step">{escape(name.replace("_", " ").strip())}</mi>'
 
 
 def is_in_words(name: str) -> bool:
-    return "<mtext" in name_glyph(name)
+    return 'class="step"' in name_glyph(name)
 
 
 def label_glyph(label: str) -> str:

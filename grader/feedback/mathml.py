@@ -155,7 +155,7 @@ def _times(left: Node, right: Node, right_text: str) -> str:
     start = _OPENING_TAGS.sub("", right_text)
     named = left.args[0] if left.op == "pow" else left
     if (
-        start.startswith(("<mn>", "<mtext"))
+        start.startswith(("<mn>", "<mtext", "<mi class"))
         or left.op in ("unit", "degrees", "percent")
         or right.op in ("unit", "at", "solve", "root", "if", "first", "last", "interpolate")
         or (named.op == "sym" and is_in_words(named.text))

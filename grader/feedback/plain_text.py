@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, fromstring
 
 from grader.feedback.rich_text import markdown
 from grader.feedback.wording import printable
+from grader.maths.functions import SPELLINGS
 
 _CHARACTERS = str.maketrans({"−": "-", "∗": "*", "′": "'", "\xa0": " "})
 _OPENING, _CLOSING = frozenset("([{⌊⌈"), frozenset(")]}⌋⌉")
@@ -112,9 +113,9 @@ def _outside_brackets(element: Element) -> list[Element]:
 def _grouped(element: Element) -> str:
     """In brackets, unless it is one symbol, number, power, root, function or bracket."""
     text, outer = _row([element], tight=True), _outside_brackets(element)
-    if len(outer) == 2 and outer[0].tag == "mi" and len(outer[0].text or "") > 1 and outer[1].text == "(":
+    if len(outer) == 2 and outer[0].text in SPELLINGS and outer[1].text == "(":
         return text
-    is_single = len(outer) == 1 and outer[0].tag != "mfrac" and (outer[0].tag != "mtext" or " " not in text)
+    is_single = len(outer) == 1 and outer[0].tag != "mfrac" and " " not in (outer[0].text or "")
     return text if is_single else f"({text})"
 
 
