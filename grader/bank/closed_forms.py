@@ -5,6 +5,7 @@ They are shown in worked solutions and typed by simulated students. No mark depe
 
 import sys
 from collections.abc import Callable
+from inspect import CO_GENERATOR
 from types import FrameType
 from typing import Any
 
@@ -75,10 +76,15 @@ def _ask_sympy(tree: Node, signs: dict[str, str]) -> list[str] | bool:
 def _within_budget(work: Callable[[], list[Node]]) -> list[Node]:
     calls = 0
 
-    def count(_frame: FrameType, _event: str, _arg: Any) -> None:
+    def count(frame: FrameType, _event: str, _arg: Any) -> None:
         nonlocal calls
         calls += 1
-        if calls > _MOST_CALLS:
+        # Python would swallow the exception in a generator that is being closed, and stop counting.
+        if (
+            calls > _MOST_CALLS
+            and not frame.f_code.co_flags & CO_GENERATOR
+            and frame.f_code.co_name != "__del__"
+        ):
             raise _OutOfCalls
 
     previous = sys.gettrace()

@@ -1,5 +1,6 @@
 """The `grader` command. Each command's module imports the library only when it runs, to start quickly."""
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -51,6 +52,8 @@ def _use_utf8() -> None:
 
 
 def main() -> None:
+    # Trees are many, small and never circular, so looking for cycles often is wasted time.
+    gc.set_threshold(100_000)
     try:
         app(prog_name="grader")
     except GraderError as error:

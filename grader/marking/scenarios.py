@@ -90,7 +90,7 @@ def _scenario(
     tolerance = item.tolerance._replace(
         relative=min(relative, _PAIR_TOLERANCE) if len(group) > 1 else relative
     )
-    values = _values(world, instead or (symbol(item.step or ""), *item.follow))
+    values = _values(world, instead or (symbol(item.step or ""), *(item.follow if carried else ())))
     return Scenario(
         tuple(way.mistake for way in group), values, tolerance, None, min(way.distance for way in group)
     )

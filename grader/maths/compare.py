@@ -36,7 +36,7 @@ from grader.maths.vocabulary import Vocabulary
 from grader.maths.wrappers import DIRECTIONS
 
 _Symbols = tuple[tuple[str, str], ...]
-_SEVERAL = re.compile(r"[,;{\\]|[^ -~]|\+/-|(?i:or|and)")
+_SEVERAL = re.compile(r"[,;\\]|[^ -~]|\+/-|or|OR|and|AND")
 _LISTED = re.compile(r"[\[({].*,|, ")
 _RELATED = re.compile(r"[=<>≤≥≠\\]")
 _NAMES = re.compile(r"(?<![\d.])[^\W\d_][^\W_]*(?:_[^\W_]+)*|(?<=[\d.])(?![eE][-+]?\d)[^\W\d_]\w*")
@@ -98,12 +98,14 @@ class _Key:
     def judge(self, answer: str) -> Comparison:
         lists = self.is_set or self.values[0].op == "vector"
         dimensions = self.unit.dimensions if self.unit else None
-        line = Line(answer, _vocabulary(self.symbols, lists, dimensions, self._has_axes()), self.form)
+        line = Line(
+            answer, _vocabulary(self.symbols, lists, dimensions, lists and self._has_axes()), self.form
+        )
         reading, several = line.reading, bool(_SEVERAL.search(answer))
         same = self._matches(reading.tree, several)
         if same is None and self._narrow_to_domain():
             same = self._matches(reading.tree, several)
-        if same and not chain_holds(reading, self.space):
+        if same and reading.earlier and not chain_holds(reading, self.space):
             return Comparison("unreadable", "the two sides of an `=` differ")
         if same is False:
             for other in (*line.other_readings(), *_other_meanings(reading, self.space)):

@@ -8,7 +8,7 @@ from grader.maths.dimensions import split_unit
 from grader.maths.errors import MathsError
 from grader.maths.reading import Reading
 from grader.maths.space import Space
-from grader.maths.tree import RELATIONS, Node, computed, rewrite, symbols, walk
+from grader.maths.tree import INFINITY, RELATIONS, Node, computed, rewrite, symbols, walk
 from grader.maths.units import NO_UNIT, Unit, conversion, same_dimensions
 from grader.maths.values import Sampled, Tolerance, rounding_slack, same_value
 from grader.maths.vectors import components, shape
@@ -65,9 +65,20 @@ def as_relation(tree: Node) -> Node:
     if tree.op == "list" and all(map(is_relation, tree.args)):
         one_unknown = len({arg.args[0] for arg in tree.args}) == 1 and all(arg.op == "=" for arg in tree.args)
         tree = Node("or" if one_unknown else "and", tree.args)
+    if tree.op == "and":
+        links = tuple(link for link in tree.args if not _holds_by_infinity(link)) or tree.args
+        tree = links[0] if len(links) == 1 else Node("and", links)
     if tree.op == "=" and len(options := members(tree)) > 1:
         return Node("or", tuple(options))
     return tree
+
+
+def _holds_by_infinity(link: Node) -> bool:
+    """As the second half of `0 < x < inf` does."""
+    if link.op not in ("<", "<=", ">", ">="):
+        return False
+    smaller, larger = link.args if link.op[0] == "<" else link.args[::-1]
+    return larger == INFINITY or smaller == Node("neg", (INFINITY,))
 
 
 def converted(tree: Node, source: Unit, target: Unit) -> Node:

@@ -42,6 +42,7 @@ _KEYWORDS = {
 }
 _DEGREES = ("deg", "degs", "degree", "degrees")
 _HEDGES = ("between", "to", "maybe", "either", "perhaps", "possibly")
+RESERVED_WORDS = frozenset({*_KEYWORDS, "at"})
 _TIMES_AS_X = re.compile(r"(?<=[0-9)])[xX] ?(?=[0-9])|(?<= )[xX](?: (?=[\w(√.])|(?=[0-9]))")
 _TIMES_TEN = re.compile(r"[xX] ?(?=10 ?(?:\^|\*\*))")
 _THEN_DEGREES = re.compile(r" [-+]?[0-9.]+ ?(?:°|deg[a-z]*)$")

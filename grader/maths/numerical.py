@@ -78,8 +78,8 @@ def crossings(
     crossed = ((before < 0) & (after >= 0)) | ((before > 0) & (after <= 0))
     most = max(1, min(most, int(crossed.sum(0).max())))
     chosen = np.argsort(np.where(crossed, rank[:-1], np.inf), axis=0, kind="stable")[:most]
-    found, low, high, start, end = (
-        np.take_along_axis(rows, chosen, 0) for rows in (crossed, points[:-1], points[1:], before, after)
+    found, low, high, start = (
+        np.take_along_axis(rows, chosen, 0) for rows in (crossed, points[:-1], points[1:], before)
     )
     if not found.any():
         return np.full(found.shape, np.nan), found
@@ -91,12 +91,15 @@ def crossings(
         last = np.clip(np.cumprod(same_side, 0).sum(0) - 1, 0, len(_SECTIONS) - 2)
         low, high = _at(inner, last), _at(inner, last + 1)
     place = np.where(found, np.where(at_zero, 0, high), np.nan)
-    return place, found & (abs(f(place)) <= 1e-3 * np.maximum(abs(start), abs(end)))
+    # At a root the value is far smaller than just beside it; at a pole, a step or an overflow it is not.
+    beside = np.where(at_zero, 1e-9, 1e-4 * abs(place))
+    here, *nearby = abs(f(np.stack([place, place - beside, place + beside])) + 0 * place)
+    return place, found & (here <= 1e-3 * np.fmax(*nearby)) & ((here > 0) | (np.fmin(*nearby) > 0))
 
 
 def first_root(f: Function, low: Values, high: Values, axes: int) -> Values:
     points = grid(low, high, axes)
-    places, are_roots = crossings(f, points, f(points), 3)
+    places, are_roots = crossings(f, points, f(points), 4)
     return np.where(are_roots.any(0), _at(places, are_roots.argmax(0)), np.nan)[()]
 
 

@@ -1,12 +1,25 @@
 """Builds a tree from tokens by precedence climbing."""
 
-from grader.maths import limits
 from grader.maths.ambiguity import Choices
+from grader.maths.cursor import Cursor
 from grader.maths.errors import ReadError
 from grader.maths.functions import INVERSES, TRIGONOMETRIC
 from grader.maths.lexer import CLOSERS, Token, tokenise
 from grader.maths.normalise import FRACTION, NTH_ROOT, OPEN_SET
-from grader.maths.tree import COMPARISONS, IMAGINARY, INFINITY, ONE, PI, E, Node, call, is_number, number
+from grader.maths.quick_lexer import quick_tokens
+from grader.maths.tree import (
+    COMPARISONS,
+    IMAGINARY,
+    INFINITY,
+    ONE,
+    PI,
+    E,
+    Node,
+    call,
+    is_number,
+    number,
+    symbol,
+)
 from grader.maths.units import unit_named
 from grader.maths.vocabulary import Vocabulary
 
@@ -14,6 +27,9 @@ _SIMPLE = frozenset({"num", "sym", "const", "i", FRACTION})
 _OPERANDS = _SIMPLE | {"fn", "axis", "text", "√", NTH_ROOT, *CLOSERS}
 _SIGNS = {"-": "neg", "±": "plus-minus", "∓": "minus-plus", "+": ""}
 _POSTFIX = {"°": "degrees", "%": "percent", "!": "factorial"}
+_TRAILERS = frozenset({"^", "scale", *_POSTFIX})
+_ENDS = frozenset({"end", *CLOSERS.values()})
+_ENDS_TERM = _ENDS | {"+", "-"}
 _CONSTANTS = {"pi": PI, "e": E, "inf": INFINITY}
 _UNDER = "What is joined to a divisor without a space goes under the line; brackets make sure."
 _BESIDE = "We kept what follows the divisor above the line; brackets make sure."
@@ -21,11 +37,13 @@ _BESIDE = "We kept what follows the divisor above the line; brackets make sure."
 
 def parse(text: str, start: int, end: int, vocabulary: Vocabulary, choices: Choices) -> Node:
     """The tree of one stretch of plain notation."""
-    parser = _Parser(tokenise(text, start, end, vocabulary, choices), vocabulary, choices)
-    members = parser.members()
-    if parser.kind != "end":
-        raise parser.surprise()
-    return members[0] if len(members) == 1 else Node("list", members)
+    tokens = None if vocabulary.units else quick_tokens(text[start:end], vocabulary)
+    if tokens is not None:
+        try:
+            return _Parser(tokens, vocabulary, choices).whole()
+        except ReadError:
+            pass  # the full lexer knows where the fault is
+    return _Parser(tokenise(text, start, end, vocabulary, choices), vocabulary, choices).whole()
 
 
 def _product(factors: list[Node]) -> Node:
@@ -36,64 +54,49 @@ def _is_whole(node: Node) -> bool:
     return node.op == "num" and node.text.isdigit()
 
 
-class _Parser:
-    __slots__ = ("at", "bars", "choices", "depth", "kind", "tokens", "vocabulary")
+class _Parser(Cursor):
+    __slots__ = ("bars", "choices", "vocabulary")
 
     def __init__(self, tokens: list[Token], vocabulary: Vocabulary, choices: Choices) -> None:
-        self.tokens = tokens
+        super().__init__(tokens)
         self.vocabulary = vocabulary
         self.choices = choices
-        self.at = self.depth = self.bars = 0
-        self.kind = tokens[0][0]
+        # Whether the innermost bracket is the bars of |x|.
+        self.bars = False
 
-    def take(self) -> Token:
-        self.at += 1
-        self.kind = self.tokens[self.at][0]
-        return self.tokens[self.at - 1]
-
-    def ahead(self, *kinds: str) -> bool:
-        return tuple(token[0] for token in self.tokens[self.at : self.at + len(kinds)]) == kinds
-
-    def surprise(self) -> ReadError:
-        kind, text, position, _ = self.tokens[self.at]
-        if kind == "end":
-            return ReadError(
-                "the answer stops short here" if self.at else "there is nothing to read", position
-            )
-        if kind in CLOSERS.values() and not self.depth:
-            return ReadError("this bracket closes nothing", position)
-        return ReadError(f"we did not expect `{text or kind}` here", position)
-
-    def enter(self) -> None:
-        self.depth += 1
-        if self.depth > limits.NESTING:
-            raise ReadError(f"this is nested more than {limits.NESTING} deep", self.tokens[self.at][2])
+    def whole(self) -> Node:
+        members = self.members()
+        if self.kind != "end":
+            raise self.surprise()
+        return members[0] if len(members) == 1 else Node("list", members)
 
     def members(self) -> tuple[Node, ...]:
         """What commas separate. With semicolons as well, the rows of a matrix."""
-        rows = [[self.logic()]]
+        first = self.sum()
+        if self.kind in _ENDS:
+            return (first,)
+        rows = [[self.logic(first)]]
         while self.kind == ",":
             if self.take()[1] == ";":
                 rows.append([])
-            rows[-1].append(self.logic())
+            rows[-1].append(self.logic(self.sum()))
         if len(rows) == 1:
             return tuple(rows[0])
         return tuple(row[0] if len(row) == 1 else Node("vector", tuple(row)) for row in rows)
 
-    def logic(self) -> Node:
-        first = self.comparison()
+    def logic(self, first_sum: Node) -> Node:
+        first = self.comparison(first_sum)
         if self.kind not in ("and", "or"):
             return first
         groups = [[first]]
         while self.kind in ("and", "or"):
             if self.take()[0] == "or":
                 groups.append([])
-            groups[-1].append(self.comparison())
+            groups[-1].append(self.comparison(self.sum()))
         options = [group[0] if len(group) == 1 else Node("and", tuple(group)) for group in groups]
         return options[0] if len(options) == 1 else Node("or", tuple(options))
 
-    def comparison(self) -> Node:
-        left = self.sum()
+    def comparison(self, left: Node) -> Node:
         if self.kind == ":":
             self.take()
             left = call("div", left, self.sum())
@@ -129,6 +132,8 @@ class _Parser:
             if kind == "*":
                 self.take()
                 factors.append(self.signed())
+            elif kind in _ENDS_TERM:
+                return _product(done + factors if done else factors)
             elif kind == "/":
                 factors = self.fraction(factors, done)
             elif kind == "unit":
@@ -144,7 +149,7 @@ class _Parser:
                 self.take()
                 factors.append(self.unit_length(self.signed()))
             elif self.starts_operand():
-                factors.append(self.power())
+                factors.append(self.signed())
             else:
                 return _product(done + factors)
 
@@ -165,7 +170,7 @@ class _Parser:
         return Node("add", tuple(parts))
 
     def mixed_number(self) -> Node:
-        whole = self.power()
+        whole = self.signed()
         if self.kind not in ("num", FRACTION) or not _is_whole(whole):
             return whole
         spaced = self.ahead("num", "/", "num")
@@ -200,6 +205,8 @@ class _Parser:
     def divisor(self, under_number: bool) -> tuple[list[Node], int]:
         """The factors that follow a `/`, and how many of them divide."""
         run, joined = [self.signed()], 1
+        if self.kind in _ENDS_TERM:
+            return run, 1
         if run[0].op == "num" and self.ahead("*", "num", "^") and self.tokens[self.at + 1][1] == "10":
             is_one_number = self.take()[1] == "×"
             run.append(self.power())
@@ -216,7 +223,13 @@ class _Parser:
         return run, counts[self.choices.pick(len(counts), _UNDER if usual > 1 else _BESIDE)]
 
     def signed(self) -> Node:
-        if self.kind not in _SIGNS:
+        kind = self.kind
+        if kind == "sym" or kind == "num":
+            at = self.at + 1
+            if (following := self.tokens[at][0]) not in _TRAILERS:
+                self.at, self.kind = at, following
+                return symbol(self.tokens[at - 1][1]) if kind == "sym" else number(self.tokens[at - 1][1])
+        if kind not in _SIGNS:
             return self.power()
         sign = _SIGNS[self.take()[0]]
         self.enter()
@@ -258,7 +271,7 @@ class _Parser:
         if kind == "num":
             return number(text)
         if kind in ("sym", "text", "axis"):
-            return Node(kind, (), text)
+            return symbol(text) if kind == "sym" else Node(kind, (), text)
         if kind in ("const", "i"):
             return _CONSTANTS.get(text, IMAGINARY)
         if kind in CLOSERS:

@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -38,7 +38,7 @@ DOMAINS = {
 
 # Bands of points: how many, and the powers of ten that they span. The first band rarely cancels or overflows.
 _BANDS = ((16, -0.5, 0.5), (24, -2, 3), (12, -7, 7), (12, -30, 30))
-_ORDINARY_POINTS = 40
+_ORDINARY_POINTS, _ALL_POINTS = 40, 64
 FEWEST_POINTS = 8
 
 
@@ -49,14 +49,28 @@ class Space:
         self, domains: Mapping[str, Domain], conditions: Sequence[Node] = (), *, extreme: bool
     ) -> None:
         self.domains = dict(domains)
-        self.size = sum(band[0] for band in _BANDS) if extreme else _ORDINARY_POINTS
-        self.complex = any(domain.complex for domain in domains.values())
-        self.positive = _positive(domains)
+        self.size = _ALL_POINTS if extreme else _ORDINARY_POINTS
         self.points = self._draw(0)
         if conditions:
             self._redraw_until(Node("and", tuple(conditions)))
         self._single: dict[int, Points] = {}
         self._conditions = conditions
+
+    @cached_property
+    def complex(self) -> bool:
+        return any(domain.complex for domain in self.domains.values())
+
+    @cached_property
+    def positive(self) -> frozenset[str]:
+        def is_positive(name: str, hops: int) -> bool:
+            low = self.domains[name].low if name in self.domains else None
+            if low is None or not hops:
+                return False
+            return (
+                is_positive(low.text, hops - 1) if low.op == "sym" else not low.args and bool(low.value >= 0)
+            )
+
+        return frozenset(name for name in self.domains if is_positive(name, len(self.domains)))
 
     def admits(self, points: Points) -> Values:
         """Where other points than our own keep to every domain and condition."""
@@ -79,8 +93,8 @@ class Space:
         while waiting:
             blocked = {}
             for name, domain in waiting.items():
-                if domain in DOMAINS.values():
-                    points[name] = _plain_sample(name, domain, attempt)[: self.size]
+                if domain.low in (None, ZERO) and domain.high is None:
+                    points[name] = _plain_sample(name, domain, attempt, self.size)
                 elif all(
                     other in points for end in domain[:2] if isinstance(end, Node) for other in symbols(end)
                 ):
@@ -102,19 +116,9 @@ class Space:
             self.points = {name: np.where(failing, fresh[name], old) for name, old in self.points.items()}
 
 
-def _positive(domains: Mapping[str, Domain]) -> frozenset[str]:
-    def is_positive(name: str, hops: int) -> bool:
-        low = domains[name].low if name in domains else None
-        if low is None or not hops:
-            return False
-        return is_positive(low.text, hops - 1) if low.op == "sym" else not low.args and bool(low.value >= 0)
-
-    return frozenset(name for name in domains if is_positive(name, len(domains)))
-
-
 @lru_cache(maxsize=2048)
-def _plain_sample(name: str, domain: Domain, attempt: int) -> Values:
-    return _sample(name, domain, attempt, {}, sum(band[0] for band in _BANDS))
+def _plain_sample(name: str, domain: Domain, attempt: int, size: int) -> Values:
+    return _sample(name, domain, attempt, {}, size)
 
 
 @quietly

@@ -1,6 +1,7 @@
 """Carries trees to SymPy and back, object by object: no text is ever handed to SymPy."""
 
 import math
+import warnings
 from collections.abc import Mapping
 from contextlib import suppress
 from fractions import Fraction
@@ -121,7 +122,7 @@ def tidy_forms(node: Node, signs: Mapping[str, str]) -> list[Node]:
     known = {name: sympy.Symbol(name, **{sign: True}) for name, sign in signs.items()}
     forms = []
     # SymPy says that it cannot do something in many different ways.
-    with suppress(Exception):
+    with suppress(Exception), warnings.catch_warnings(action="ignore"):
         for value in _with_roots_solved(node, known):
             done = value.doit()
             for tidy in (sympy.factor, sympy.factor_terms):

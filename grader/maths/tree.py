@@ -38,6 +38,7 @@ def computed(value: float) -> Node:
     return Node("num", (), "", np.float64(value))
 
 
+@lru_cache(maxsize=4096)
 def symbol(name: str) -> Node:
     return Node("sym", (), name)
 

@@ -52,7 +52,7 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
         allowed = allowed + tolerance.absolute * (1 + 1e-12)
     close = gap <= allowed
     if tolerance.rounding and not close.all():
-        allowed = allowed + rounding_slack(answer.tree, answer.space.points, tolerance.rounding)
+        allowed = np.maximum(allowed, rounding_slack(answer.tree, answer.space.points, tolerance.rounding))
         close = gap <= allowed
     exact = not (tolerance.relative or tolerance.absolute)
     agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))

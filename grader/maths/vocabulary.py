@@ -52,7 +52,7 @@ class Vocabulary:
         self.dimensions = dimensions
         self.lists = lists
         self.axes = axes
-        self.listed = sorted(self.symbols.difference(unlisted))
+        self._unlisted = unlisted
         self.authored = extra_functions is not None
         self.arity = ARITY | dict(extra_functions) if extra_functions else ARITY
         self._functions = (
@@ -65,17 +65,17 @@ class Vocabulary:
         self._phrases: dict[str, str] = {}
         # A spelling's symbol and its cost: where a word splits in several ways, the cheapest wins.
         self._spellings: dict[str, tuple[str, float]] = {}
-        stars = {name[:-5] + "*": name for name in symbols if name.endswith("_star")}
-        for typed, name in (stars | dict(aliases or {}) | {name: name for name in symbols}).items():
-            self._learn(typed, name)
+        proper: dict[str, tuple[str, float]] = {}
+        for typed, name in (*(aliases or {}).items(), *zip(symbols, symbols, strict=True)):
+            loose, exact, phrases = _entries(typed, name)
+            self._spellings |= loose
+            proper |= exact
+            self._phrases |= phrases
+        self._spellings |= proper
 
-    def _learn(self, typed: str, name: str) -> None:
-        if not _NAME.fullmatch(typed):
-            self._phrases[typed] = name
-            return
-        for spelling, cost in _ways_to_spell(typed):
-            if cost <= self._spellings.get(spelling, ("", cost))[1]:
-                self._spellings[spelling] = (name, cost)
+    @property
+    def listed(self) -> list[str]:
+        return sorted(self.symbols.difference(self._unlisted))
 
     def knows(self, word: str) -> bool:
         return word in self._spellings
@@ -113,6 +113,10 @@ class Vocabulary:
         return self._splits[key]
 
     def _ways(self, word: str, following: str) -> list[tuple[Piece, ...]]:
+        # A word that no symbol begins or ends, such as `sqrt`, can only be itself.
+        whole = self._piece(word, following, whole=True)
+        if whole and not word.startswith(parts := tuple(self._spellings)) and not word.endswith(parts):
+            return [whole[:1]]
         best = self._cheapest(word, following, None)
         if best is None or (self.authored and len(best) > 1):
             return []
@@ -161,6 +165,18 @@ class Vocabulary:
         elif text in self._letters:
             return Piece(self._letters[text], text, 1), 1.2
         return None
+
+
+@lru_cache(maxsize=4096)
+def _entries(
+    typed: str, name: str
+) -> tuple[dict[str, tuple[str, float]], dict[str, tuple[str, float]], dict[str, str]]:
+    """A symbol's loose spellings, its proper ones, and those that are not words."""
+    if not _NAME.fullmatch(typed):
+        return {}, {}, {typed: name}
+    ways = {spelling: (name, cost) for spelling, cost in reversed(_ways_to_spell(typed))}
+    proper = {spelling: entry for spelling, entry in ways.items() if entry[1] == 1}
+    return ways, proper, {typed[:-5] + "*": name} if typed.endswith("_star") else {}
 
 
 @lru_cache(maxsize=4096)

@@ -17,6 +17,8 @@ _COUNTED = frozenset(
     {"teeth", "tooth", "turns", "coils", "times", "bolts", "rivets", "poles", "stages", "plates", "passes"}
 )
 
+# Text with nothing to set aside: one word, or what starts and ends as a formula does.
+_BARE = re.compile(r"[^ =≈⇒:]*[^ =≈⇒:.]|[^ =≈⇒:]{0,3}[-+*/^(][^=≈⇒:]*[\d)}](?<![a-z.]{2}\))")
 _LEADING = re.compile(
     rf"(?:[ {BREAK}=≈⇒]|(?i:(?:the |final )?ans(?:wer)?(?: is\b| ?[:=])|approx(?:imately|\.)?(?!\w)"
     r"|[^\W\d_](?:_\w{1,9})?: |about\b|roughly\b|therefore\b|hence\b|so\b(?= )))*"
@@ -29,6 +31,7 @@ _LAST_WORDS = re.compile(
     r"(?<!anti)(?<!counter)[ ,]+\(?(?:(?:in|to the|acting) )?((?:anti|counter)[- ]clockwise|[A-Za-z]+)\)?$",
     re.IGNORECASE,
 )
+_JOINED_WORD = re.compile(r"(?<=\d)[A-Za-z]+$")
 _MARKS = re.compile(rf"[{re.escape(''.join([*CLOSERS, *CLOSERS.values()]))}⇒≈]|=>|[<>!]=|=<|==?")
 _NAME = r" *\|?[^\W\d_][\w']*(?:(?<=_[ikn])[-+]1)?(?:\^?\*)?(?:\([\w, .+-]{1,12}\))?\|? *"
 _ORDER = r"(?:\^[({]?\d[)}]?)?"
@@ -63,6 +66,8 @@ def squash(word: str) -> str:
 
 def unwrap(text: str, words: Collection[str], known: Collection[str], *, split: bool) -> Unwrapped:
     """`words` may trail the answer besides our own; `known` symbols are never such words."""
+    if not words and _BARE.fullmatch(text):
+        return Unwrapped([Span(0, len(text))], "", "")
     end, word = _trim(text, len(text)), ""
     if " " in text and not text[end - 1 : end].isdigit():
         if trailing := _TRAILING.search(text, 0, end):
@@ -71,6 +76,8 @@ def unwrap(text: str, words: Collection[str], known: Collection[str], *, split: 
             spelt = squash(last[1])
             if spelt in words or spelt in DIRECTIONS or spelt in _COUNTED:
                 end, word = _trim(text, last.start()), spelt
+    if words and not word and (joined := _JOINED_WORD.search(text, 0, end)) and joined[0].lower() in words:
+        end, word = joined.start(), joined[0].lower()
     start = first = _skip(text, 0)
     sides: list[Span] = []
     for mark in _outer_marks(text, start, end):

@@ -56,8 +56,11 @@ def solved_for_label(item: Item, tree: Node, reading: Reading) -> tuple[Node, Re
     if label is None or left is None or "(" in reading.label or tree.op == "vector" or not symbols(label):
         return tree, reading
     unknown = next(iter(symbols(label)))
-    if unknown not in symbols(tree) and (left == label or unknown not in symbols(left)):
-        return tree, reading
+    if unknown not in symbols(tree):
+        if left == label:
+            return tree, reading._replace(earlier=tuple(side for side in reading.earlier if side != label))
+        if unknown not in symbols(left):
+            return tree, reading
     # Whatever is asked for by a power of itself, as in `h^2 = …`, is taken to be positive.
     solved = solve_exactly(sub(left, tree), unknown, item.vocabulary.symbols)
     if solved is None:
