@@ -20,7 +20,9 @@ class EditedPaper:
 
     def add(self, file, section, *lines):
         """Put lines at the top of a section such as `solver`."""
-        return self.edit(file, f"\n{section}:\n", f"\n{section}:\n" + "".join(f"  {line}\n" for line in lines))
+        return self.edit(
+            file, f"\n{section}:\n", f"\n{section}:\n" + "".join(f"  {line}\n" for line in lines)
+        )
 
     def read(self, file):
         return (self.folder / file).read_text(encoding="utf-8")

@@ -119,10 +119,26 @@ def _described(value: Any) -> str:
     return f"`{str(value)[:40]}`" if value else "nothing"
 
 
+class _WithoutLibyaml(yaml.BaseLoader):
+    """PyYAML's own scanner ends text inside { } at a question mark, which YAML and libyaml do not."""
+
+    _in_text = False
+
+    def scan_plain(self) -> Any:
+        self._in_text = True
+        token = super().scan_plain()  # type: ignore[no-untyped-call]
+        self._in_text = False
+        return token
+
+    def peek(self, index: int = 0) -> str:
+        character: str = super().peek(index)  # type: ignore[no-untyped-call]
+        return "x" if self._in_text and character == "?" else character
+
+
 def read_document(file: str, text: str) -> Document:
     document = Document(file)
     try:
-        events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", _WithoutLibyaml))
         builder = _Builder(document, events)
         for event in events:
             if isinstance(event, yaml.NodeEvent):

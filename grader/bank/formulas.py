@@ -53,7 +53,7 @@ class Faults:
 
     def stop_if_any(self) -> None:
         if self.problems:
-            raise PaperError(dict.fromkeys(self.problems))
+            raise PaperError(sorted(dict.fromkeys(self.problems), key=lambda found: (found.file, found.line)))
 
 
 def author_vocabulary(names: Collection[str]) -> Vocabulary:
