@@ -2,16 +2,26 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import NamedTuple
 
+from grader.bank.model import Question
 from grader.bank.paper import Paper
 from grader.errors import PaperError
 from grader.feedback.marked import MarkedItem, marked_item
 from grader.feedback.outcome import Quotation, quotations_of
 from grader.feedback.statement import Statement, statement_of
+from grader.feedback.view import View, per_question
 from grader.marking.results import ItemResult, ScriptResult
 
 _MOST_ADVICE = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Remarks(View):
+    """The examiner on a whole question."""
+
+    quotations: tuple[Quotation, ...]
 
 
 class MarkedQuestion(NamedTuple):
@@ -25,7 +35,7 @@ class MarkedQuestion(NamedTuple):
     attempted: bool
     counts: bool
     own_numbers: bool
-    quotations: tuple[Quotation, ...]
+    remarks: Remarks
 
 
 class Advice(NamedTuple):
@@ -62,8 +72,14 @@ def _marked_question(paper: Paper, name: str, result: ScriptResult, solutions: b
         attempted=any(map(_needs_showing, results)),
         counts=True,
         own_numbers=question is not usual,
-        quotations=quotations_of(question.rubric.examiner) if solutions else (),
+        remarks=_remarks(question, solutions),
     )
+
+
+@per_question
+def _remarks(question: Question, solutions: bool) -> Remarks:
+    """They often say how it should have been done, so they are withheld with the solutions."""
+    return Remarks(quotations_of(question.rubric.examiner) if solutions else ())
 
 
 def _needs_showing(result: ItemResult) -> bool:

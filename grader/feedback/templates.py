@@ -53,12 +53,11 @@ def _environment(folder: Path | None, _edits: Hashable) -> Environment:
     )
     made.template_class = _BlamedTemplate
     made.filters |= {"markdown": markdown, "inline": inline_markdown, "reason": reason_html, "mathml": mathml}
-    made.filters |= {"mark": mark, "marks": marks, "printable": printable}
-    made.globals["once"] = _once
+    made.filters |= {"mark": mark, "marks": marks, "printable": printable, "once": _once}
     return made
 
 
-def _once(macro: Callable[[View], str], view: View) -> str:
+def _once(view: View, macro: Callable[[View], str]) -> str:
     """A macro's output, rendered once for a view however many students' pages show it."""
     html = view.rendered.get(macro)
     if html is None:
@@ -98,7 +97,7 @@ class _BlamedTemplate(Template):
         except Exception as error:
             loader = self.environment.loader
             folder = loader.folder if isinstance(loader, _Loader) else None
-            cause = f"no template `{error.name}`" if isinstance(error, TemplateNotFound) else str(error)
+            cause = _cause(error)
             frames = [f for f in traceback.extract_tb(error.__traceback__) if not f.filename.endswith(".py")]
             own = [frame for frame in frames if folder and Path(frame.filename).is_relative_to(folder)]
             if own:
@@ -106,3 +105,9 @@ class _BlamedTemplate(Template):
             if folder and isinstance(error, UndefinedError):
                 raise GraderError(f"{folder}: a template here lacks what another needs: {cause}") from None
             raise
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, RecursionError):
+        return "this template uses itself; to build on ours, name it as in `bundled/report.html`"
+    return f"no template `{error.name}`" if isinstance(error, TemplateNotFound) else str(error)

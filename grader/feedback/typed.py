@@ -1,11 +1,13 @@
 """What a student typed, and how it was read or where it could not be."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from grader.bank.model import Item
 from grader.feedback.mathml import sentence
+from grader.feedback.view import View
 from grader.feedback.wording import printable
 from grader.marking.lines import TypedLine, lines_of, read_line
 from grader.maths import limits
@@ -13,6 +15,8 @@ from grader.maths.errors import MathsError, ReadError
 from grader.maths.evaluate import quietly
 from grader.maths.reading import Reading
 from grader.maths.tree import Node
+
+_UNREAD = Markup()
 
 
 class Line(NamedTuple):
@@ -24,14 +28,15 @@ class Line(NamedTuple):
     caret: int | None = None
 
 
-class Typed(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Typed(View):
     """`maths` is the last line as it was read, or else `fault` says why not. Prose has neither.
 
     `fault` and `notes` are plain text with backticks, as reasons are.
     """
 
     lines: tuple[Line, ...]
-    maths: Markup = Markup()
+    maths: Markup = _UNREAD
     fault: str = ""
     notes: tuple[str, ...] = ()
 
@@ -51,7 +56,7 @@ def typed_of(item: Item, answer: str, first_wrong_line: int | None = None) -> Ty
     try:
         *working, last = lines_of(answer) or [TypedLine(1, answer.strip())]
     except ReadError as error:
-        return as_typed(answer)._replace(fault=error.message)
+        return Typed(as_typed(answer).lines, fault=error.message)
     lines = [Line(number, printable(text), number == first_wrong_line) for number, text in (*working, last)]
     try:
         reading = read_line(item, last.text)
