@@ -65,7 +65,7 @@ items:
     kind: prose
   1b-i:
     ask: Find $\partial^2 p/\partial y^2$ in terms of $U$, $\eta$, $h$ and $dh/dx$.
-    label: d^2p/dy^2
+    label: d²p/dy²
     answer: second_derivative
     expect: 6*U*eta*h_x/h^3
   1b-ii.gradient:

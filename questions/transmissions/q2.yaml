@@ -53,8 +53,8 @@ solver:
   carrier_speed: {formula: common_speed, about: "The carrier was at rest, so it now has the common speed."}
   relative_A: {formula: omega_A - common_speed, about: The speed of A relative to the carrier.}
   speed_D: ratio_DA*relative_A + common_speed
-  alpha: at(speed_D/omega_A, omega_A, 1 rad/s, omega_B, 0)
-  beta: at(speed_D/omega_B, omega_A, 0, omega_B, 1 rad/s)
+  alpha: {formula: "at(speed_D/omega_A, omega_A, 1 rad/s, omega_B, 0)", about: Hold B and turn A to pick out its coefficient.}
+  beta: {formula: "at(speed_D/omega_B, omega_A, 0, omega_B, 1 rad/s)", about: Hold A and turn B to pick out its coefficient.}
   alpha_equal: at(alpha, b, a)
   beta_equal: at(beta, b, a)
   speed_ratio: {formula: alpha + beta/2, about: Put $\omega_B = \omega_A/2$.}

@@ -88,6 +88,10 @@ solver:
   products: {formula: ratings*diameters, unit: N m, about: "$CD$ for each bearing, in order of size."}
   bearing: first(products >= least_product, bearings)
   spacing: {formula: "1.1*first(bearings = bearing, diameters)", unit: mm}
+alternatives:
+  angle-substituted:
+    about: The value of the pressure angle may be put in.
+    replace: {tooth_force: "at(tooth_force, phi, given(phi))"}
 items:
   4a.sketch:
     ask: Sketch the path of contact for the gear pair and for the rack, and mark the critical point on each.
@@ -140,8 +144,6 @@ items:
     ask: Find the bearing load $P$ in terms of $Q$, $\omega$, $a$ and $\phi$.
     label: P
     answer: tooth_force
-    accept: ["at(tooth_force, phi, given(phi))"]
-    follow: ["at(tooth_force, phi, given(phi))"]
     expect: 2*Q/(a*omega*cos(phi))
   4b-i.constraint:
     ask: Turn the required life $L_{10}$ into an inequality for $C$ and $D$, in terms of $Q$, $\omega$ and $\phi$.
@@ -149,7 +151,6 @@ items:
     answer: condition
     strictness: false
     accept: ["at(condition, phi, given(phi))"]
-    follow: ["at(condition, phi, given(phi))"]
     expect: C*D >= 2*Q*L_10^(1/3)/(1.1*omega*cos(phi))
   4b-i.method:
     ask: Explain how to use that condition to pick a bearing from a catalogue.

@@ -45,7 +45,7 @@ items:
   2b-iii:
     hint: Follow the overall ratio from one end of your range of $V$ to the other.
     method: {needed_V: 1}
-    note: As $V$ goes from 0 to infinity, the overall ratio rises from 0 towards $1 + 1/R$, so $0 < \omega_a/\omega_c < 1 + 1/R$.
+    note: As $V$ goes from 0 to infinity, the overall ratio rises from 0 towards $1 + 1/R$.
     examiner: Some made good progress here, but nobody obtained the right range.
 mistakes:
   epicyclic-sign:
