@@ -52,9 +52,9 @@ class Reporter:
             ).encode(errors="replace")
 
     def cohort(self, results: Iterable[ScriptResult], *, simulated: bool) -> bytes:
-        from grader.feedback.cohort_report import cohort_report
-
         with _contained("The cohort report"):
+            from grader.feedback.cohort_report import cohort_report
+
             templates = templates_folder(self.options)
             html = cohort_report(self.paper, results, templates=templates, simulated=simulated)
             return html.encode(errors="replace")

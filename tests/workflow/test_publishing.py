@@ -140,7 +140,8 @@ def test_workers_write_the_same_files_as_one_process(grader, marked, tmp_path):
 def test_an_export_catches_up_first_and_its_zip_has_the_current_pages(folder, tmp_path):
     sheet = tmp_path / "worksheet.csv"
     sheet.write_text(
-        "Identifier,Full name,ID number,Grade,Maximum Grade,Last modified (grade)\nParticipant 7,A B,s2,,12.00,-\n",
+        "Identifier,Full name,ID number,Grade,Maximum Grade,Last modified (grade)\n"
+        "Participant 7,A B,s2,,12.00,-\n",
         "utf-8",
     )
     decide(folder, ["s1", "s2"], "1d", 2, who="m1", why="Fair enough")
