@@ -57,7 +57,8 @@ def command(
         print(address, flush=True)
 
     if marking is None:
-        from grader.web.students.site import papers_to_serve, student_site
+        from grader.web.students.papers import papers_to_serve
+        from grader.web.students.site import student_site
 
         papers = papers_to_serve(paper, rubric or ())
         app = student_site(papers, solutions=not no_solutions, limits=limits, templates=templates)

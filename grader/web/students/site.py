@@ -1,6 +1,6 @@
 """The students' site. It keeps nothing: their answers stay in their browsers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,10 +9,8 @@ from flask.typing import ResponseReturnValue
 from pydantic import Field
 from werkzeug.exceptions import BadRequest, NotFound
 
-from grader.bank.load import bundled_papers, load_paper
 from grader.bank.model import Question
 from grader.bank.paper import Paper
-from grader.errors import GraderError
 from grader.feedback.report import student_report
 from grader.feedback.statement import prompt_of, question_name, statement_of
 from grader.marking.results import Script
@@ -22,6 +20,7 @@ from grader.web.guards import Limits
 from grader.web.messages import Message, received
 from grader.web.site import new_site, render
 from grader.web.students.checking import Checker, Reached, new_seed
+from grader.web.students.papers import without_explanations
 
 _LONGEST_NAME = 100
 _Name = Annotated[str, Field(max_length=_LONGEST_NAME)]
@@ -50,18 +49,11 @@ class _Work(_Numbers):
     answers: dict[str, str]
 
 
-def papers_to_serve(name: str | None, overlays: Sequence[Path]) -> dict[str, Paper]:
-    if name is None and overlays:
-        raise GraderError("--rubric is laid over one paper, so name the paper too.")
-    papers = (load_paper(each, overlays=overlays) for each in ([name] if name else bundled_papers()))
-    return {paper.id: paper for paper in papers}
-
-
 def student_site(
     papers: Mapping[str, Paper], *, solutions: bool, limits: Limits, templates: Path | None = None
 ) -> Flask:
     app = new_site(limits, templates)
-    shelf = _Shelf(papers)
+    shelf = _Shelf(papers if solutions else {name: without_explanations(papers[name]) for name in papers})
     _add_pages(app, shelf, solutions)
     _add_checking(app, shelf, Checker(app.config["PAGES"], solutions=solutions))
     _add_downloads(app, shelf, solutions, templates)
