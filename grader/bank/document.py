@@ -1,14 +1,15 @@
 """Reads an author's YAML as text and remembers the line of every key, so that errors can name it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 import yaml
 from pydantic import BaseModel, ValidationError
 
-from grader.errors import PaperError, Problem, did_you_mean
+from grader.bank.complaints import BACKSLASHES, QUOTE_COMMAS, REQUIRED, schema_fault, syntax_problem
+from grader.errors import PaperError, Problem
 
 Key = tuple[str | int, ...]
 FORMAT = 1
@@ -19,34 +20,6 @@ _DEEPEST = 30
 _Model = TypeVar("_Model", bound=BaseModel)
 # What double quotes make of \beta, \frac, \theta, \nu and their like.
 _SWALLOWED_LATEX = re.compile(r"[\a\b\f\v\x1b]|[\t\r][a-z]|\n(?:u|abla|eq?)(?![a-z])")
-_BACKSLASHES = "double quotes swallow a backslash; put text that holds LaTeX in 'single quotes'"
-_QUOTE_COMMAS = "inside { }, quote text that holds a comma"
-_WANTED = {
-    "missing": "this key is required",
-    "string_pattern_mismatch": "this may not be empty",
-    "too_short": "this needs at least {min_length} {entries}",
-    "too_long": "this may not have more than {max_length} entries",
-    "greater_than": "this must be more than {gt:g}",
-    "greater_than_equal": "this may not be less than {ge:g}",
-    "less_than_equal": "this may not be more than {le:g}",
-    "list_type": "a list should stand here, each entry on a line that starts with `- `; not {found}",
-    "tuple_type": "two values should stand here, as in `[1, 2]`; not {found}",
-    **dict.fromkeys(("model_type", "dict_type"), "keys and their values should stand here, not {found}"),
-    **dict.fromkeys(("bool_parsing", "bool_type"), "write true or false, not {found}"),
-    **dict.fromkeys(("int_parsing", "int_type"), "a whole number should stand here, not {found}"),
-    **dict.fromkeys(
-        ("float_parsing", "float_type", "finite_number"),
-        "a number such as 2 or 0.5 should stand here, not {found}",
-    ),
-    "string_type": "text should stand here, not {found}; quote text that holds `: ` or starts with [ or {{",
-}
-
-
-class UnknownKey(NamedTuple):
-    """Stands for the value of a key that is not among those `known` at its place."""
-
-    known: list[str]
-    value: Any
 
 
 @dataclass
@@ -75,48 +48,15 @@ class Document:
         try:
             return model.model_validate(self.data)
         except ValidationError as error:
-            problems = [self._explained(fault) for fault in error.errors()]
+            problems = [self.problem(*schema_fault(fault)) for fault in error.errors()]
         # A mistyped key is not reported again as missing.
         meant = {
             f"{problem.key.rpartition('.')[0]}.{match[1]}".lstrip(".")
             for problem in problems
             if (match := re.match(r"unknown key; did you mean `(.*)`", problem.message))
         }
-        kept = (p for p in problems if p.key not in meant or p.message != _WANTED["missing"])
+        kept = (p for p in problems if p.key not in meant or p.message != REQUIRED)
         raise PaperError(sorted(kept, key=lambda problem: problem.line))
-
-    def _explained(self, fault: Mapping[str, Any]) -> Problem:
-        key, kind, found = tuple(fault["loc"]), fault["type"], fault["input"]
-        message = fault["msg"].removeprefix("Value error, ")
-        if kind == "literal_error":
-            options = fault["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
-            message = f"must be one of {', '.join(options)}{did_you_mean(str(found), options)}"
-        elif isinstance(found, UnknownKey):
-            advice = (
-                did_you_mean(str(key[-1]), found.known) or f"; the keys here are {', '.join(found.known)}"
-            )
-            if found.value == "":
-                advice = (
-                    "; put a space after the colon" if ":" in str(key[-1]) else f"; {_QUOTE_COMMAS}{advice}"
-                )
-            elif isinstance(found.value, str) and "says" in found.known and "did you mean" not in advice:
-                advice = "; quote text that holds `: `"
-            message = f"unknown key{advice}"
-        elif kind == "missing" and isinstance(key[-1], int):
-            key, message = key[:-1], _WANTED["tuple_type"].format(found="fewer")
-        elif found == "" and ":" in str(key[-1]):
-            message = "put a space after the colon"
-        elif kind in _WANTED:
-            context = fault.get("ctx", {})
-            entries = "entry" if context.get("min_length") == 1 else "entries"
-            message = _WANTED[kind].format(**context, found=_described(found), entries=entries)
-        return self.problem(key, message[0].lower() + message[1:])
-
-
-def _described(value: Any) -> str:
-    if isinstance(value, dict | list):
-        return "keys and values" if isinstance(value, dict) else "a list"
-    return f"`{str(value)[:40]}`" if value else "nothing"
 
 
 class _WithoutLibyaml(yaml.BaseLoader):
@@ -126,12 +66,12 @@ class _WithoutLibyaml(yaml.BaseLoader):
 
     def scan_plain(self) -> Any:
         self._in_text = True
-        token = super().scan_plain()  # type: ignore[no-untyped-call]
+        token = super().scan_plain()
         self._in_text = False
         return token
 
     def peek(self, index: int = 0) -> str:
-        character: str = super().peek(index)  # type: ignore[no-untyped-call]
+        character: str = super().peek(index)
         return "x" if self._in_text and character == "?" else character
 
 
@@ -146,37 +86,13 @@ def read_document(file: str, text: str) -> Document:
                     raise builder.fault(event, (), "a file holds one document; remove the `---` above")
                 document.data = builder.value(event, ())
     except yaml.MarkedYAMLError as error:
-        raise PaperError([_syntax_problem(file, text, error)]) from None
+        raise PaperError([syntax_problem(file, text, error)]) from None
     except yaml.reader.ReaderError:
         stray = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, stray.start()) + 1 if stray else 1
         message = "this line holds a control character; retype it, and save the file as UTF-8 text"
         raise PaperError([Problem(file, line, "", message)]) from None
     return document
-
-
-def _syntax_problem(file: str, text: str, error: yaml.MarkedYAMLError) -> Problem:
-    cause, context = str(error.problem), str(error.context)
-    # An unclosed bracket or quote is noticed well after the line that opened it.
-    unclosed = (
-        any(part in context for part in ("flow", "quoted scalar", "simple key")) and "escape" not in cause
-    )
-    mark = (error.context_mark if unclosed else None) or error.problem_mark
-    line = mark.line if mark else 0
-    typed = "".join(text.split("\n")[line : line + 1])
-    if "escape" in cause or "hexdecimal" in cause or "hexadecimal" in cause:
-        advice = _BACKSLASHES
-    elif re.match(r" *\t", typed):
-        advice = "indent with spaces, not tabs"
-    elif "nesting" in cause:
-        advice = f"nothing in a paper is nested more than {_DEEPEST} deep"
-    elif "simple key" in context:
-        advice = "a key needs a colon and then a space"
-    elif unclosed:
-        advice = "close the bracket or quote that opens here, and quote any text inside that holds , : [ or {"
-    else:
-        advice = "check the indentation here and above, and quote text that holds `: ` or starts with a sign"
-    return Problem(file, line + 1, "", f"this is not valid YAML ({cause}); {advice}")
 
 
 class _Builder:
@@ -207,7 +123,7 @@ class _Builder:
             raise self.fault(event, key[:3], f"this is nested more than {_DEEPEST} deep")
         elif isinstance(event, yaml.ScalarEvent):
             if event.style == '"' and _SWALLOWED_LATEX.search(event.value):
-                raise self.fault(event, key, _BACKSLASHES)
+                raise self.fault(event, key, BACKSLASHES)
             value, values, characters = event.value, 1, len(event.value)
         else:
             value = self.mapping(key) if isinstance(event, yaml.MappingStartEvent) else self.sequence(key)
@@ -236,7 +152,7 @@ class _Builder:
                 raise self.fault(event, key, "a key must be plain text; quote text that starts with `{`")
             inner = (*key, event.value)
             if event.value.count(")") > event.value.count("(") and (cut := _cut_short(found)):
-                raise self.fault(event, (*key, cut), _QUOTE_COMMAS)
+                raise self.fault(event, (*key, cut), QUOTE_COMMAS)
             if event.value in found:
                 raise self.fault(
                     event, inner, f"this key was already given on line {self.document.lines[inner]}"

@@ -1,5 +1,6 @@
 """Finds a paper's files: a bundled paper by its id, or a user's own by its folder."""
 
+import codecs
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -66,6 +67,14 @@ def _read(path: Path) -> str:
             raise PaperError(
                 [Problem(str(path), 1, "", f"a paper's file may not pass {_LARGEST_FILE:,} bytes")]
             )
-        return decode(path.read_bytes())
+        data = path.read_bytes()
+        # A guess at a code page could change a unit or a symbol without a word.
+        if not data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            data.decode("utf-8")
     except OSError as error:
         raise GraderError(f"{path}: {error.strerror}") from None
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        message = "a character on this line is not in UTF-8; save the file with UTF-8 as its encoding"
+        raise PaperError([Problem(str(path), line, "", message)]) from None
+    return decode(data)

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
-from grader.bank.document import UnknownKey
+from grader.bank.complaints import UnknownKey
 from grader.bank.outline import Rounding
 from grader.bank.short_forms import ONE_OR_MORE, short_for
 

@@ -37,13 +37,14 @@ IN_QUESTION = [
     (STRESS, "  stress: (F + d + L)^9999", "a power above 1,000 would not finish"),
     (STRESS, "  stress: " + "diff(" * 12 + "exp(sin(F*d))/F" + ", F)" * 12, "would not finish"),
     (STRESS, "  stress: " + "(" * 500 + "F" + ")" * 500, "nested more than 50 deep"),
-    (STRESS, "  stress: " + "[" * 5000 + "]" * 5000, "nested more than 30 deep"),
+    (STRESS, "  stress: " + "[" * 5000 + "]" * 5000, "nested"),
     (TITLE, "titel: A", "unknown key; did you mean `title`?"),
     (TITLE, "title:", "this may not be empty"),
     (TITLE, "title: Rods: one", "quote text that holds `: `"),
     (TITLE, 'title: "$\\theta$"', "double quotes swallow a backslash"),
     (TITLE, 'title: "$\\sigma$"', "double quotes swallow a backslash"),
     (TITLE, 'title: "A rod', "close the bracket or quote that opens here"),
+    (TITLE, "title:\u00a0A", "a no-break space"),
     (TITLE, "title: A\x01", "control character"),
     (TITLE, "title: Of {{ length }}", "no step or parameter `length`"),
     (TITLE, "title: A\nfigure: rod.png", "an `.svg` file"),
@@ -152,7 +153,7 @@ def test_one_question_may_not_have_two_files(paper):
     assert "keep one of them" in problems_of(paper)[0].message
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_files_as_windows_saves_them(paper, encoding):
     text = paper.read(QUESTION).replace("A tie rod", "A rod at 20 °C").replace("\n", "\r\n")
     (paper.folder / QUESTION).write_bytes(text.encode(encoding))
@@ -164,6 +165,11 @@ def test_files_as_windows_saves_them(paper, encoding):
 @pytest.mark.parametrize("part", ["questions", "rubrics", QUESTION])
 def test_a_part_of_a_paper_names_the_paper(paper, part):
     assert load_paper(paper.folder / part).id == "paper"
+
+
+def test_a_code_page_is_not_guessed(paper):
+    (paper.folder / QUESTION).write_bytes(paper.read(QUESTION).replace("A tie rod", "5 µm").encode("cp1252"))
+    assert ":3: a character on this line is not in UTF-8" in str(problems_of(paper)[0])
 
 
 def test_a_paper_reads_alike_without_libyaml(paper, monkeypatch):

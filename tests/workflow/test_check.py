@@ -141,6 +141,12 @@ def test_a_fault_of_dimensions_is_reported_only_where_it_starts(paper):
     assert [found.problem.key for found in findings if "disagree" in str(found)] == ["solver.area"]
 
 
+def test_algebra_that_outruns_its_budget(paper, monkeypatch):
+    monkeypatch.setattr("grader.bank.closed_forms._MOST_CALLS", 100)
+    paper.edit(QUESTION, STRESS, "stress: integrate(exp(-F/(77 kN)), F, 0, F)/area")
+    paper.assert_reports(QUESTION, "answer: stress", "this algebra will not finish")
+
+
 def test_a_question_that_does_not_load_hides_no_other(paper):
     for file in (QUESTION, RUBRIC):
         second = paper.read(file)
@@ -195,7 +201,8 @@ def test_a_plain_figure_passes(paper):
 def test_the_exit_status(paper, grader):
     passed = grader("check", "paper")
     assert (passed.returncode, passed.stdout, passed.stderr) == (0, "", "paper: passed.\n")
-    assert paper.edit(QUESTION, f"    {EXPECT}\n", "") and grader("check", "paper").returncode == 0
+    paper.edit(QUESTION, f"    {EXPECT}\n", "")
+    assert grader("check", "paper").returncode == 0
     paper.edit(RUBRIC, "total: 10", "totl: 10")
     failed = grader("check", "paper")
     assert failed.returncode == 1
