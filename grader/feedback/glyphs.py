@@ -17,8 +17,9 @@ THIN_SPACE = '<mspace width=".17em"/>'
 _LETTER = "|".join([*sorted(GREEK, key=len, reverse=True), r"[^\W\d_]"])
 _SYMBOL = re.compile(rf"(?:(d|Delta_?|delta_?)(?=\D))??({_LETTER})(\d*)(?:_(\w+))?")
 _RATE = re.compile(rf"d({_LETTER})_?d({_LETTER})")
-_ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "^"}
-_RAISED = {"star": "∗", "prime": "′"}
+_LABEL_TOKEN = re.compile(r"([^\W\d_][\w']*|\s+|.)(?:\^(?:\(([-\d./]+)\)|(-?\d+|\*)))?")
+_ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "‾", "hat": "^"}
+_RAISED = {"star": "∗"}
 
 
 def words(text: str) -> str:
@@ -33,8 +34,9 @@ def upright(text: str) -> str:
 @lru_cache(maxsize=4096)
 def name_glyph(name: str) -> str:
     """`omega_1` as a symbol, `dh_dx` as a derivative, and `inlet_flow` as words."""
+    name = name.replace("_prime", "'") if name.endswith("_prime") else name
     if name.endswith("'"):
-        return f"<msup>{name_glyph(name[:-1])}<mo>′</mo></msup>"
+        return f"<mrow>{name_glyph(name[:-1])}{upright('′')}</mrow>"
     if rate := _RATE.fullmatch(name):
         top, bottom = (f"<mrow><mi>d</mi>{_letter(part)}</mrow>" for part in rate.groups())
         return f"<mfrac>{top}{bottom}</mfrac>"
@@ -61,16 +63,18 @@ def is_in_words(name: str) -> bool:
 
 
 def label_glyph(label: str) -> str:
-    """What an answer is called, such as `W/L` or `p(x)`. It need not be a formula."""
-
-    def shown(token: str) -> str:
-        if token[0].isalpha():
-            return name_glyph(token)
-        return THIN_SPACE if token.isspace() else upright(token.replace("-", "−"))
-
+    """What an answer is called, such as `W/L` or `d²p/dy²`. It need not be a formula."""
     with suppress(ReadError):
         label = normalise(label).text.replace(BREAK, "")
-    return "".join(map(shown, re.findall(r"[^\W\d_][\w']*|\s+|.", label)))
+    glyphs = []
+    for token, *exponent in _LABEL_TOKEN.findall(label):
+        if token[0].isalpha():
+            glyph = name_glyph(token)
+        else:
+            glyph = THIN_SPACE if token.isspace() else upright(token.replace("-", "−"))
+        raised = "".join(exponent).replace("-", "−")
+        glyphs.append(f"<msup>{glyph}<mn>{raised}</mn></msup>" if raised else glyph)
+    return "".join(glyphs)
 
 
 def _letter(name: str) -> str:
@@ -80,7 +84,7 @@ def _letter(name: str) -> str:
 
 def _decorated(glyph: str, parts: list[str]) -> str:
     for accent in (_ACCENTS[part] for part in parts if part in _ACCENTS):
-        glyph = f'<mover accent="true">{glyph}<mo stretchy="false">{accent}</mo></mover>'
+        glyph = f'<mover accent="true">{glyph}<mo>{accent}</mo></mover>'
     above = "".join(_RAISED.get(part, "") for part in parts)
     below = [
         f"<mn>{part}</mn>" if part.isdigit() else _letter(part)

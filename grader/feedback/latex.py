@@ -45,8 +45,15 @@ def _mend(element: Element) -> None:
         element.text = "∗"
     elif element.tag == "msup" and len(element) == 2 and element[1].text == "∘":
         element.tag, element[1].tag, element[1].text = "mrow", "mn", "°"
+    elif element.tag == "msup" and len(element) == 2 and element[1].text in ("′", "″"):
+        # A font's prime is raised already.
+        element.tag, element[1].tag = "mrow", "mn"
+    elif element.tag == "mo" and text in ("∂", "∞", "."):
+        element.tag = "mn" if text == "." else "mi"
     elif element.tag == "mover" and element[-1].tag == "mo":
         element.set("accent", "true")
+        if element[-1].text in ("¯", "―"):
+            element[-1].text, element[-1].attrib = "‾", {}
     if element.tag in _ROWS:
         element[:] = _spaced(list(element))
 
@@ -76,20 +83,24 @@ def _is_function(element: Element) -> bool:
 
 
 def _lines(row: Element) -> list[list[Element]]:
-    """The row, cut before each relation and term that no bracket encloses, so that it can wrap."""
+    """The row, cut so that it can wrap: between formulas side by side, or else before its outer signs."""
+    has_gaps = any(map(_is_gap, row))
     pieces: list[list[Element]] = [[]]
     depth = 0
     for element in row:
-        sign = element.text if element.tag == "mo" else ""
         # A power of a bracket belongs to its closing sign.
-        bracket = element[0].text if element.tag.startswith("msu") and len(element) else sign
-        depth += (bracket in _OPENING) - (bracket in _CLOSING)
-        if not depth and pieces[-1] and sign in _BREAK_BEFORE and element.get("form") != "prefix":
+        sign = element[0].text if element.tag.startswith("msu") and len(element) else element.text
+        depth += (sign in _OPENING) - (sign in _CLOSING)
+        if not (depth or has_gaps) and element.text in _BREAK_BEFORE and element.get("form") != "prefix":
             pieces.append([])
         pieces[-1].append(element)
-        if not depth and element.tag == "mspace" and element.get("width") in ("1em", "2em"):
+        if not depth and _is_gap(element):
             pieces.append([])
     return [piece for piece in pieces if piece]
+
+
+def _is_gap(element: Element) -> bool:
+    return element.tag == "mspace" and element.get("width") in ("1em", "2em")
 
 
 def _serialised(element: Element) -> str:

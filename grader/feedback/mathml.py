@@ -23,14 +23,17 @@ from grader.maths.tree import BINDERS, Node, symbol
 _PHRASE, _OR, _AND, _RELATION, _SUM, _UNIT, _PRODUCT, _FRACTION, _POWER, _ATOM = range(10)
 _Set = tuple[str, int]
 
-# A place where a long formula may go on to the next line, if no bracket or fraction encloses it.
+# A place where a long formula may go on to the next line.
 _BREAK = "\n"
+# In characters of MathML.
+_LONG = 160
 _OPENING_TAGS = re.compile(r"^(?:<mrow>|<msub>|<msup>|<msubsup>)+")
 _COMMA = "<mo>,</mo>"
 _RELATIONS = {"=": "=", "!=": "≠", "<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥"}
 _SIGNS = {"neg": "−", "plus-minus": "±", "minus-plus": "∓"}
 _POSTFIX = {"degrees": "°", "percent": "%", "factorial": "!"}
 _FENCES = {"abs": "||", "norm": "||", "floor": "⌊⌋", "ceil": "⌈⌉", "set": "{}"}
+_WORDED = frozenset({"at", "solve", "root", "if", "first", "last", "interpolate"})
 _CONSTANTS = {"pi": "<mi>π</mi>", "e": upright("e"), "inf": upright("∞")}
 _FUNCTION_NAMES = {
     **{inverse: upright(f"ar{'' if name[-1] == 'h' else 'c'}{name}") for name, inverse in INVERSES.items()},
@@ -50,13 +53,13 @@ def sentence(*parts: Node | str) -> Markup:
 
 def is_worded(tree: Node) -> bool:
     """Whether it is said in words, so that an `=` after it would mislead."""
-    return _written(tree)[1] == _PHRASE
+    return is_worded(tree.args[0]) if tree.op == "given" else tree.op in _WORDED
 
 
 def _wrapping(text: str) -> Markup:
     """Browsers never break a `math` element, so a long sum or chain is several, side by side."""
     pieces = text.split(_BREAK)
-    if sum(map(len, pieces)) < 160:
+    if sum(map(len, pieces)) < _LONG:
         pieces = ["".join(pieces)]
     return Markup("".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces if piece))
 
@@ -73,13 +76,16 @@ def _row(text: str) -> str:
 def _one(node: Node, needed: int = _PHRASE) -> str:
     """A single element, as the parts of a fraction or a power must be."""
     text = _show(node, needed)
-    return text if node.op == "sym" or text.count("<") == 2 else _row(text)
+    is_name = node.op == "sym" and not text.startswith("<mo ")
+    return text if is_name or text.count("<") == 2 else _row(text)
 
 
 def _fenced(text: str, fences: str = "()") -> str:
     is_tall = "<mfrac" in text or "<mtable" in text or "∫" in text
     opening = "<mo>" if is_tall else '<mo stretchy="false">'
-    return _row(f"{opening}{fences[0]}</mo>{text}{opening}{fences[1]}</mo>")
+    fenced = f"{opening}{fences[0]}</mo>{text}{opening}{fences[1]}</mo>"
+    # A bracket can stretch only within one element, so only a flat one may span lines.
+    return fenced if len(text) > _LONG and fences == "()" and not is_tall else _row(fenced)
 
 
 def _infix(sign: str) -> str:
@@ -87,7 +93,10 @@ def _infix(sign: str) -> str:
 
 
 def _listed(nodes: Iterable[Node]) -> str:
-    return (_COMMA + _BREAK).join(_show(node, _OR) for node in nodes)
+    members = (_show(node, _OR) for node in nodes)
+    return (_COMMA + _BREAK).join(
+        text if len(text) > 2 * _LONG else text.replace(_BREAK, "") for text in members
+    )
 
 
 def _written(node: Node) -> _Set:
@@ -157,7 +166,8 @@ def _times(left: Node, right: Node, right_text: str) -> str:
     if (
         start.startswith(("<mn>", "<mtext", "<mi class"))
         or left.op in ("unit", "degrees", "percent")
-        or right.op in ("unit", "at", "solve", "root", "if", "first", "last", "interpolate")
+        or right.op == "unit"
+        or is_worded(right)
         or (named.op == "sym" and is_in_words(named.text))
         or (left.op == "num" and start.startswith("<mfrac>"))
     ):
@@ -218,7 +228,7 @@ def _notation(op: str, args: tuple[Node, ...], text: str) -> _Set | None:
             return _infix("·" if op == "dot" else "×").join(_show(arg, _FRACTION) for arg in args), _UNIT
         case "component":
             index = name_glyph(text) if text else _one(args[1])
-            return f"<msub>{_fenced(_show(args[0], _PHRASE))}{index}</msub>", _POWER
+            return f"<msub>{_row(_fenced(_show(args[0], _PHRASE)))}{index}</msub>", _POWER
         case "holds":
             return _show(args[0], _SUM) + words(f" {text}"), _RELATION
         case "total":

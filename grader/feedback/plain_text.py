@@ -13,7 +13,7 @@ _CHARACTERS = str.maketrans({"−": "-", "∗": "*", "′": "'", "\xa0": " "})
 _OPENING, _CLOSING = frozenset("([{⌊⌈"), frozenset(")]}⌋⌉")
 _SPACED = frozenset("=≠<>≤≥≈∝→⇒×·≪≫")
 _SIGNS = frozenset("+-±∓")
-_ACCENTS = {"˙": "_dot", "¨": "_ddot", "¯": "_bar", "―": "_bar", "^": "_hat", "→": ""}
+_ACCENTS = {"˙": "_dot", "¨": "_ddot", "‾": "_bar", "^": "_hat", "→": ""}
 _BLOCKS = frozenset({"p", "ul", "ol", "div", "table", "blockquote", "pre", *(f"h{n}" for n in range(1, 7))})
 
 
@@ -96,7 +96,7 @@ def _depth_change(element: Element) -> int:
 
 
 def _is_factor(element: Element | None) -> bool:
-    if element is None or element.tag == "mtext":
+    if element is None or element.tag == "mtext" or element.text == ".":
         return False
     return element.tag != "mo" or element.text in (*_OPENING, "|")
 

@@ -19,7 +19,7 @@ from grader.marking.script import mark_question
 from grader.records.answer_sheet import write_scripts
 
 COMMANDS = """\
-Type an answer and press Enter. End a line with \\ to go on to another: the last is the answer.
+Type an answer and press Enter. To show working, end a line with \\.
   Enter      next part          ?          help, a stage at a time
   :back      previous part      :solution  the worked solution
   :text      the question       :new       new numbers

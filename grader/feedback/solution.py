@@ -117,7 +117,7 @@ def _step(question: Question, item: Item, name: str) -> Step | None:
         parts += [" with the given values"] * (formula.op == "given")
     elif is_condition:
         parts += [f", which is {'true' if value.value else 'false'}"] * (value.op == "num")
-    elif mathml(value) != mathml(formula):
+    elif symbols(formula) or mathml(value) != mathml(formula):
         parts += [", giving " if is_worded(formula) else "=", value]
     return Step(about, sentence(*parts))
 

@@ -3,6 +3,7 @@
 import re
 from base64 import b64encode
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -72,6 +73,10 @@ class Prompt(View):
     options: tuple[Option, ...]
 
 
+# Most prompts are the same in every variant, and so need rendering only once.
+_shared_prompt = lru_cache(maxsize=1024)(Prompt)
+
+
 def question_name(question_id: str) -> str:
     return "Question " + re.sub(r"^(?:question|q)[-_ ]?(?=\d)", "", question_id, flags=re.IGNORECASE)
 
@@ -107,7 +112,7 @@ def statement_of(question: Question) -> Statement:
 @per_question
 def prompt_of(question: Question, item: Item) -> Prompt:
     spec = item.spec
-    return Prompt(
+    return _shared_prompt(
         id=item.id,
         ask=fill(spec.ask, question),
         kind=item.kind,

@@ -60,13 +60,13 @@ def final_answer(question: Question, item: Item) -> Node:
     key = key_of(question, item).tree
     if item.kind == "choice":
         return key
-    expected = _expected(question, item)
     if item.numeric:
         # An exact ratio says more than its decimal does.
-        is_exact = expected is not None and item.kind == "number" and not item.unit and expected.op == "div"
-        return (expected if is_exact else in_unit(key, item.unit)) or expected or key
+        may_be_ratio = item.kind == "number" and not item.unit and "/" in (item.spec.expect or "")
+        ratio = _expected(question, item) if may_be_ratio else None
+        return ratio or in_unit(key, item.unit) or _expected(question, item) or key
     with suppress(MathsError):
-        return expected or closed_form(key, question.solver.space) or key
+        return _expected(question, item) or closed_form(key, question.solver.space) or key
     return key
 
 
