@@ -70,21 +70,26 @@ def analyse(paper: Paper, results: Iterable[ScriptResult]) -> Analysis:
             tallies.add(row, name, item)
             if item.verdict == "wrong":
                 wrong.add(row, name, item.answer, result.seed)
-    table, gatherings, mistakes = builder.table(), wrong.gatherings(), tallies.mistakes()
+    table, mistakes = builder.table(), tallies.mistakes()
     statistics = statistics_of(table)
+    gatherings = wrong.gatherings(max(2, round(_LARGE_SHARE / 2 * statistics.students)))
     warnings = [*_agreements(table, gatherings, tallies, mistakes), *negative_discriminations(statistics)]
-    groups = list(_groups(paper, table, statistics, gatherings[:_MOST_GROUPS]))
+    groups = list(_groups(paper, table, tallies, gatherings[:_MOST_GROUPS]))
     return Analysis(table, statistics, warnings, mistakes, groups, tallies.verdicts, tallies.slips)
 
 
 def _groups(
-    paper: Paper, table: MarkTable, statistics: Statistics, gatherings: Sequence[Gathering]
+    paper: Paper, table: MarkTable, tallies: Tallies, gatherings: Sequence[Gathering]
 ) -> Iterator[AnswerGroup]:
     drafter, columns = Drafter(paper), list(table.outline.items)
-    for place, group in enumerate(gatherings):
+    drafted = 0
+    for group in gatherings:
         rows, item, first = group.rows, group.item.id, group.answers[0]
-        attempts = statistics.questions[group.question.id].attempted
-        large = place < _MOST_ENTRIES and len(rows) >= max(_LARGE, _LARGE_SHARE * attempts)
+        attempts = table.attempted[:, table.owners[columns.index(item)]].sum()
+        # Some students pick every wrong option, so one stands out only if it beats the right one.
+        least = len(tallies.right[item]) if group.item.kind == "choice" else _LARGE_SHARE * attempts
+        large = drafted < _MOST_ENTRIES and len(rows) >= max(_LARGE, least)
+        drafted += large
         slip = find_slip(*paper.find(item, first.seed), first.text) if large else None
         others = sorted(group.answers[1:], key=lambda answer: -len(answer.rows))
         yield AnswerGroup(

@@ -1,7 +1,9 @@
 """A few numbers that equivalent answers share, so that most pairs never need comparing."""
 
 import math
+import re
 from collections.abc import Hashable
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -11,16 +13,21 @@ from grader.marking.closing import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError, Value
-from grader.maths.algebra import derivative, residual
+from grader.maths.algebra import residual
+from grader.maths.calculus import derivative
 from grader.maths.dimensions import split_unit
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.evaluate import evaluate
 from grader.maths.forms import precision
-from grader.maths.tree import COMPARISONS, Node, symbols, walk
+from grader.maths.tree import COMPARISONS, Node, number, symbols, walk
 
 _RISING = np.geomspace(1e-4, 1e4, 300)
 _SCAN = np.concatenate([_RISING, [np.nan], -_RISING])
 _MOST_UNKNOWNS = 3
+_MOST_REMEMBERED = 2048
+_PLAIN_FIGURE = re.compile(
+    r"([^=]{1,30}= ?)?(-?[0-9]{1,12}(?:\.[0-9]{1,15})?)(°|(?: |\\,)[^0-9=][^=]{0,30})?"
+)
 
 
 class Fingerprint(NamedTuple):
@@ -40,23 +47,42 @@ def value_of(question: Question, item: Item, line: str) -> Value:
 
 def fingerprint(question: Question, item: Item, line: str, *, own_numbers: bool) -> Fingerprint | None:
     """None if it has no value to compare. With `own_numbers`, a figure is taken as a multiple of its key."""
+    key = key_of(question, item).tree
+    is_figure = item.numeric and key.op == "num"
+    if is_figure and not own_numbers and (plain := _PLAIN_FIGURE.fullmatch(line)):
+        label, digits, unit = plain.groups("")
+        if scale := _scale(question, item, label, unit):
+            return _of_figure(item, float(digits) * scale, number(digits.lstrip("-")), None)
     try:
         reading = read_line(item, line)
         offer = kind_of(item).offers(question, item, reading)[0]
-        value, key = offer.value, key_of(question, item).tree
         if "unit-wrong" in offer.faults:
             return None
-        if item.numeric and value.tree.op == key.op == "num":
-            size = _figure(item, float(value.tree.value), float(key.value) if own_numbers else None)
-            return (
-                None
-                if size is None
-                else Fingerprint("figure", (size,), precision(split_unit(reading.tree)[0]))
-            )
-        context, sizes = _sizes(item, value)
+        if is_figure and offer.value.tree.op == "num":
+            typed = split_unit(reading.tree)[0]
+            return _of_figure(item, float(offer.value.tree.value), typed, key if own_numbers else None)
+        context, sizes = _sizes(item, offer.value)
         return Fingerprint((context, key if own_numbers else None), tuple(map(_finite, sizes)))
     except (ReadError, MathsError, DoubtError):
         return None
+
+
+def _scale(question: Question, item: Item, label: str, unit: str) -> float | None:
+    """What any figure between this label and unit is multiplied by. Many answers differ in nothing else."""
+    key = ("figure scale", item, label, unit)
+    if key not in question.memo:
+        scale = None
+        with suppress(ReadError, MathsError, DoubtError):
+            kind, lines = kind_of(item), (f"{label}{size}{unit}" for size in (1.5, -4.5))
+            first, second = (kind.offers(question, item, read_line(item, line))[0] for line in lines)
+            size = float(first.value.tree.value)
+            if "unit-wrong" not in first.faults and math.isclose(second.value.tree.value, -3 * size):
+                scale = size / 1.5
+        if len(question.memo) > _MOST_REMEMBERED:
+            return scale
+        question.memo[key] = scale
+    found: float | None = question.memo[key]
+    return found
 
 
 def rests_on_drawn_numbers(question: Question, item: Item) -> bool:
@@ -69,14 +95,14 @@ def rests_on_drawn_numbers(question: Question, item: Item) -> bool:
     return bool(drawn if given else drawn - solver.space.domains.keys())
 
 
-def _figure(item: Item, value: float, key: float | None) -> float | None:
+def _of_figure(item: Item, value: float, typed: Node, key: Node | None) -> Fingerprint | None:
     if key is None:
         value -= item.unit.offset if item.unit else 0
         value = value % item.modulo if item.modulo else value
     else:
-        value = value / key if key else math.nan
+        value = value / float(key.value) if key.value else math.nan
     value = abs(value) if item.spec.either_sign else value
-    return value if math.isfinite(value) else None
+    return Fingerprint("figure", (value,), precision(typed)) if math.isfinite(value) else None
 
 
 def _finite(size: float) -> float:

@@ -59,12 +59,12 @@ class WrongAnswers:
             known[line, seed] = Answer(line, seed, found)
         known[line, seed].rows.append(row)
 
-    def gatherings(self) -> list[Gathering]:
-        """Largest first, and then in the paper's order."""
-        found = [each for item in self._paper.outline.items for each in self._of_item(item)]
+    def gatherings(self, least: int) -> list[Gathering]:
+        """Those of `least` students or more, largest first and then in the paper's order."""
+        found = [each for item in self._paper.outline.items for each in self._of_item(item, least)]
         return sorted(found, key=lambda each: -headcount(each.answers))
 
-    def _of_item(self, item_id: str) -> Iterator[Gathering]:
+    def _of_item(self, item_id: str, least: int) -> Iterator[Gathering]:
         question, item = self._paper.find(item_id)
 
         @lru_cache(maxsize=256)
@@ -80,5 +80,5 @@ class WrongAnswers:
         for own_numbers in (False, True):
             answers = [each for each in self._answers[item_id].values() if bool(each.seed) == own_numbers]
             tolerance = Tolerance(0.005) if own_numbers else item.tolerance
-            for cluster in clusters_of(answers, tolerance, same):
+            for cluster in clusters_of(answers, tolerance, same, least):
                 yield Gathering(question, item, cluster, own_numbers)

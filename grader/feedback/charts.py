@@ -14,8 +14,7 @@ from grader.cohort.table import Floats
 
 _MOST_BARS = 20
 # About the room that a label takes on a narrow chart.
-_LETTER_WIDTH, _LINE_HEIGHT = 2.4, 4.6
-_LOW_DISCRIMINATION, _HARD = 0.15, 0.35
+_LETTER_WIDTH, _LINE_HEIGHT = 2.4, 4.0
 
 
 class Tick(NamedTuple):
@@ -70,26 +69,29 @@ def histogram(totals: Floats, out_of: float) -> Histogram:
 
 
 def scatter(items: Mapping[str, ItemStatistics]) -> Scatter:
-    """The items that most need a look are labelled first, and no label covers another."""
+    """The items that most need a look are labelled first, and no label covers a point or a label."""
     known = [
         (figures.discrimination, figures.facility, item, figures)
         for item, figures in items.items()
         if figures.facility is not None and figures.discrimination is not None
     ]
-    low = min([0.0, *(math.floor(row[0] * 4) / 4 for row in known)])
-    points: list[Point] = []
-    for discrimination, facility, item, figures in sorted(known, key=lambda row: min(row[:2])):
-        point = Point(item, 100 * facility, 100 * (discrimination - low) / (1 - low), 0, figures)
-        if len(known) <= 12 or len(points) < 4 or discrimination < _LOW_DISCRIMINATION or facility < _HARD:
-            tries = (point._replace(side=side) for side in (-1, 1))
-            point = next((each for each in tries if _has_room(each, points)), point)
-        points.append(point)
+    low = min([0.0, *(math.floor(round(row[0], 2) * 4) / 4 for row in known)])
+    points = [
+        Point(item, 100 * facility, 100 * (discrimination - low) / (1 - low), 0, figures)
+        for discrimination, facility, item, figures in sorted(
+            known, key=lambda row: min(row[0], row[1] - 0.3)
+        )
+    ]
+    for place, point in enumerate(points):
+        tries = (point._replace(side=side) for side in (-1, 1))
+        others = [*points[:place], *points[place + 1 :]]
+        points[place] = next((each for each in tries if _has_room(each, others)), point)
     return Scatter(points, _ticks(low, 1, 0.25))
 
 
-def _has_room(point: Point, placed: list[Point]) -> bool:
+def _has_room(point: Point, others: list[Point]) -> bool:
     start, end = _reach(point)
-    rivals = (_reach(other) for other in placed if abs(other.y - point.y) < _LINE_HEIGHT)
+    rivals = (_reach(other) for other in others if abs(other.y - point.y) < _LINE_HEIGHT)
     return start >= 0 and end <= 103 and all(end < left or right < start for left, right in rivals)
 
 

@@ -1,0 +1,1 @@
+"""Simulated students, for the demo, for benchmarks and for trying a paper before it is sat."""
