@@ -68,7 +68,7 @@ def command(
         return
 
     from grader.web.markers.access import new_secret
-    from grader.web.markers.refresher import Refresher
+    from grader.web.markers.refresher import refreshing
     from grader.web.markers.site import marker_site
 
     if no_solutions or rubric:
@@ -76,11 +76,12 @@ def command(
             "--no-solutions and --rubric are for students' pages. Markers' pages follow the markbook, "
             "so give those to `grader grade`."
         )
-    secret, refresher = new_secret(), Refresher(marking)
-    app = marker_site(marking, secret, refresher, paper=paper, limits=limits, templates=templates)
+    secret = new_secret()
     advice = "Mark at the address below. It holds the secret, so give it only to markers."
-    serve(app, place, lambda address: announce(f"{address}?secret={secret}", advice))
-    say("Bringing the outputs up to date.")
-    unwritten = refresher.now()
+    with refreshing(marking) as refresher:
+        app = marker_site(marking, secret, refresher, paper=paper, limits=limits, templates=templates)
+        serve(app, place, lambda address: announce(f"{address}?secret={secret}", advice))
+        say("Bringing the outputs up to date.")
+        unwritten = refresher.now()
     say(*unwritten_lines(unwritten))
     raise typer.Exit(1 if unwritten else 0)

@@ -1,8 +1,9 @@
 """One item's answers across all students, grouped so that one decision is fair to a whole group."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from grader.bank.model import Item, Question
 from grader.bank.paper import Paper
@@ -10,8 +11,12 @@ from grader.errors import PaperError
 from grader.marking.results import ItemResult, ScriptResult
 from grader.marking.scenarios import roots
 from grader.records.markbook.book import Markbook
+from grader.records.markbook.encoding import decode_result
 from grader.records.markbook.history import Entry
 from grader.web.markers.register import Candidate, Register
+from grader.workflow.reporting import stored_paper
+
+_ITEMS_IN_HAND = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,23 +53,60 @@ class Group:
         return any(member.number in numbers for member in self.members)
 
 
-def groups_of(book: Markbook, register: Register, paper: Paper, item_id: str) -> list[Group]:
-    """The queue and then the automatic marks, each with its largest groups first."""
+class _Answered(NamedTuple):
+    """A student's automatic results for one item and for the earlier ones that it may follow from."""
+
+    student: str
+    seed: str | None
+    result: ItemResult
+    earlier: dict[str, ItemResult]
+    likeness: Hashable
+
+
+class Grouper:
+    """Automatic marks change only with a run of `grade`, so those of the items in hand are read once."""
+
+    def __init__(self) -> None:
+        self._read: dict[tuple[int, str, str], list[_Answered]] = {}
+
+    def groups(self, book: Markbook, register: Register, item_id: str) -> list[Group]:
+        """The queue and then the automatic marks, each with its largest groups first."""
+        groups: dict[Hashable, Group] = {}
+        for student, seed, automatic, earlier, likeness in self._answers(book, item_id):
+            if book.is_withdrawn(student):
+                continue
+            decision = book.decisions(student).get(item_id)
+            result = book.counting.item(item_id, automatic, seed, decision)
+            # A decision can have lapsed for only some of those who shared it.
+            key = (likeness, decision and decision.revision, result.marks)
+            group = groups.setdefault(key, Group([], result, decision, seed, earlier))
+            group.members.append(register.by_id[student])
+        return sorted(groups.values(), key=lambda group: (not group.is_queued, -len(group.members)))
+
+    def _answers(self, book: Markbook, item_id: str) -> list[_Answered]:
+        # The time tells this run from that of a backup which has been put in the markbook's place.
+        key = (book.run, next(entry.at for entry in book.history if entry.revision == book.run), item_id)
+        found = self._read.get(key)
+        if found is None:
+            found = list(_read_answers(book, item_id))
+            self._read = dict([*self._read.items(), (key, found)][-_ITEMS_IN_HAND:])
+        return found
+
+
+def _read_answers(book: Markbook, item_id: str) -> Iterator[_Answered]:
+    paper = stored_paper(book)
     question, item = paper.find(item_id)
     feeding = _feeding(question, item)
-    groups: dict[Hashable, Group] = {}
-    for script in book.results():
-        result, decision = script.items[item_id], book.decisions(script.student).get(item_id)
+    for student, stored in book.rows("result"):
+        script = decode_result(student, stored)
+        result = script.items[item_id]
         earlier = _not_right(script, feeding) if result.verdict != "blank" else {}
         likeness = (
             replace(result, answer=_tidied(item, result.answer)),
-            decision and decision.revision,
             _numbers(paper, question, script.seed) if result.verdict != "blank" else None,
             tuple((name, other.answer.strip()) for name, other in earlier.items()),
         )
-        group = groups.setdefault(likeness, Group([], result, decision, script.seed, earlier))
-        group.members.append(register.by_id[script.student])
-    return sorted(groups.values(), key=lambda group: (not group.is_queued, -len(group.members)))
+        yield _Answered(student, script.seed, result, earlier, likeness)
 
 
 def next_pending(groups: Sequence[Group], after: int | None, taken: Collection[int]) -> Group | None:

@@ -17,7 +17,7 @@ from grader.records.markbook.queue import ItemProgress, progress
 from grader.web.markers.access import Marker, current_marker
 from grader.web.markers.answer_view import answer_view
 from grader.web.markers.deciding import LONGEST_COMMENT
-from grader.web.markers.groups import Group, groups_of, next_pending
+from grader.web.markers.groups import Group, Grouper, next_pending
 from grader.web.markers.presence import Presence
 from grader.web.markers.refresher import Refresher
 from grader.web.markers.register import Register
@@ -36,11 +36,6 @@ class _Desk:
     marker: Marker
     register: Register
 
-    def groups(self, item_id: str) -> list[Group]:
-        if item_id not in self.book.outline.items:
-            raise NotFound("This paper has no such item.")
-        return groups_of(self.book, self.register, stored_paper(self.book), item_id)
-
 
 class Pages:
     def __init__(self, folder: Path, refresher: Refresher, identity: str) -> None:
@@ -48,6 +43,7 @@ class Pages:
         self._refresher = refresher
         self._identity = identity
         self._presence = Presence()
+        self._grouper = Grouper()
 
     def routes(self) -> Blueprint:
         routes = Blueprint("pages", __name__)
@@ -78,7 +74,7 @@ class Pages:
     def item(self, item_id: str) -> ResponseReturnValue:
         """Leads to the next answer that waits, or else says that none does."""
         with self._desk() as desk:
-            groups = desk.groups(item_id)
+            groups = self._groups(desk, item_id)
             taken = self._presence.others(desk.marker, item_id)
             if waiting := next_pending(groups, request.args.get("after", type=int), taken):
                 return redirect(url_for("pages.answer", item_id=item_id, number=waiting.number))
@@ -89,7 +85,7 @@ class Pages:
     def answer(self, item_id: str, number: int) -> str:
         """A script's answer with all those like it, or by itself if the address says `alone`."""
         with self._desk() as desk:
-            candidate, groups = desk.register.numbered(number), desk.groups(item_id)
+            candidate, groups = desk.register.numbered(number), self._groups(desk, item_id)
             place, whole = next(pair for pair in enumerate(groups) if pair[1].holds([number]))
             group = replace(whole, members=[candidate]) if "alone" in request.args else whole
             others = self._presence.others(desk.marker, item_id)
@@ -131,6 +127,11 @@ class Pages:
         marker = current_marker()
         with open_markbook(self._folder) as book:
             yield _Desk(book, marker, Register(book, hide_ids=marker.hides_ids))
+
+    def _groups(self, desk: _Desk, item_id: str) -> list[Group]:
+        if item_id not in desk.book.outline.items:
+            raise NotFound("This paper has no such item.")
+        return self._grouper.groups(desk.book, desk.register, item_id)
 
     def _render(self, name: str, desk: _Desk, **facts: Any) -> str:
         problems = self._refresher.problems

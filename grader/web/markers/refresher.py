@@ -1,8 +1,12 @@
 """Keeps the marks, feedback and cohort report in step with the markbook, without making a marker wait."""
 
+from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor, Executor
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Lock, Timer
 
+from grader.workflow.pool import worker_pool
 from grader.workflow.publishing import refresh_outputs
 
 # Decisions made within this time share one rewriting.
@@ -12,9 +16,10 @@ _DELAY_SECONDS = 1.0
 class Refresher:
     """`problems` is what the latest attempt could not write."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, worker: Executor | None = None) -> None:
         self.problems: list[str] = []
         self._folder = folder
+        self._worker = worker
         self._timer: Timer | None = None
         self._scheduling, self._writing = Lock(), Lock()
 
@@ -32,5 +37,19 @@ class Refresher:
                 if self._timer is not None:
                     self._timer.cancel()
                 self._timer = None
-            self.problems = refresh_outputs(self._folder)
+            self.problems = self._refresh()
             return self.problems
+
+    def _refresh(self) -> list[str]:
+        if self._worker is not None:
+            with suppress(BrokenExecutor):
+                return self._worker.submit(refresh_outputs, self._folder).result()
+        return refresh_outputs(self._folder)
+
+
+@contextmanager
+def refreshing(folder: Path) -> Iterator[Refresher]:
+    """The cohort report takes seconds, and would slow every page if this process wrote it."""
+    # Two is the smallest pool. Workers start only when needed, and there is one job at a time.
+    with worker_pool(jobs=2, scripts=2) as worker:
+        yield Refresher(folder, worker)

@@ -60,6 +60,8 @@ function watchSettings() {
   });
 }
 
+const isForTyping = (element) => element.matches("textarea, input:not([type=checkbox])");
+
 function watchKeys() {
   const browser = storage("localStorage");
   const wanted = one("#use-keys");
@@ -69,14 +71,19 @@ function watchKeys() {
   }
   document.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || one("dialog[open]")) return;
-    if (event.target.matches("textarea, input:not([type=checkbox])")) {
+    // A letter is no part of a mark, so it keeps its meaning in the mark's box.
+    const isLetterInMark = event.target.id === "marks" && /^[a-z]$/i.test(event.key);
+    if (isForTyping(event.target) && !isLetterInMark) {
       if (event.key === "Escape") event.target.blur();
       return;
     }
+    if (!browser.read("keys", true)) return;
+    // With no key points to tick, figures are typed into the mark.
+    if (/^[\d.,]$/.test(event.key) && !one("[name=point]")) one("#marks")?.focus();
     const control = all("[data-key]").find(({ dataset }) => dataset.key === event.key.toLowerCase());
-    if (!control || !browser.read("keys", true)) return;
+    if (!control) return;
     event.preventDefault();
-    if (control.matches("textarea, input:not([type=checkbox])")) control.focus();
+    if (isForTyping(control)) control.focus();
     else control.click();
   });
 }
