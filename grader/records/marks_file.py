@@ -25,7 +25,7 @@ _SUMMARY = re.compile(
     r"(class )?(mean|average|median|total|sum|sd|stdev|standard deviation|min(imum)?|facility)"
 )
 _QUESTION = re.compile(r"(?i)(?:q(?:uestion|u|n)?[. ]*)?0*(\d+)")
-_NUMBER = re.compile(r"\+?([0-9]{1,9}(?:\.[0-9]*)?(?:e[-+]?[0-9]{1,2})?|\.[0-9]+)")
+_NUMBER = re.compile(r"\+?([0-9]{1,9}(?:\.[0-9]*)?(?:[eE][-+]?[0-9]{1,2})?|\.[0-9]+)")
 _FRACTIONS = {"½": ".5", "¼": ".25", "¾": ".75"}
 _EMPTY, _PENDING = ("", "-", "–", "—", "n/a", "na", "abs", "absent"), ("pending", "?")
 _MOST_FAULTS = 10

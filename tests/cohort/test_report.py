@@ -98,7 +98,9 @@ def test_the_demo_names_files_that_exist_and_can_be_run_again(grader, tmp_path):
     before, named = marks.read_bytes(), re.findall(r"^  (demo-marked\S+)", first.stdout, re.M)
     assert [(tmp_path / name).is_file() for name in named] == [True] * 4
     assert (first.returncode, grader("demo").returncode, marks.read_bytes()) == (0, 0, before)
-    assert "the published mean is 14.1" in marks.with_name("cohort.html").read_text(encoding="utf-8")
+    page = marks.with_name("cohort.html").read_text(encoding="utf-8")
+    assert "the published mean is 14.1" in page
+    assert "Rubric entry" in page
 
 
 def test_the_demo_leaves_a_real_markbook_alone(grader, tmp_path):

@@ -14,9 +14,9 @@ class Habits:
     unreadable: float = 0.003
     unit_missing: float = 0.015
     working: float = 0.3
-    # How many of each there are in a question.
-    mistakes: float = 1.1
-    slips: float = 0.45
+    # In a question: the chance of an unlisted slip, and otherwise the number of listed mistakes.
+    mistakes: float = 1.4
+    slips: float = 0.4
     # The chance of leaving out a question.
     skip: float = 0.04
     # From 0, where all students and items are alike, to 1.

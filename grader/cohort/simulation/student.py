@@ -33,9 +33,9 @@ class Student:
     def answers(self, question: Question, traps: Traps, planted: Replacement | None) -> dict[str, str]:
         """With a `planted` mistake, nothing else goes wrong."""
         dice, weakness = self.dice, 0 if planted else self.weakness
-        mistakes = traps.mistakes(dice, self.habits.mistakes * weakness)
+        slip = planted or traps.slip(dice, self.habits.slips, weakness)
+        mistakes = [] if slip else traps.mistakes(dice, self.habits.mistakes * weakness)
         ways = [(mistake, dice.pick(mistake.ways or ({},))) for mistake in mistakes]
-        slip = traps.slip(dice) if dice.chance(self.habits.slips * weakness) else planted or {}
         answers: dict[str, str] = {}
         carried: dict[str, Node] = {}
         for item in question.items.values():

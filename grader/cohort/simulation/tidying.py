@@ -165,6 +165,9 @@ def _term(size: float, product: _Product) -> Node:
     top, bottom = _numeral(abs(size))
     # Constants, then symbols, then functions and brackets.
     ordered = sorted(product, key=lambda pair: (pair[0].op == "add", bool(pair[0].args)))
+    roots = tuple((base, 2 * n) for base, n in ordered if abs(n) == 0.5)
+    if len(roots) > 1:
+        ordered = [*(pair for pair in ordered if abs(pair[1]) != 0.5), (_term(1, roots), 0.5)]
     above = [_power(base, n) for base, n in ordered if n > 0]
     below = [_power(base, -n) for base, n in ordered if n < 0]
     term = div(mul(top, *above), mul(bottom, *below))

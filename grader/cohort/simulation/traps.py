@@ -30,11 +30,11 @@ class Traps:
         clash = any(one.id in other.spec.excludes for one in made for other in made)
         return made[:1] if clash else made
 
-    def slip(self, dice: Dice) -> Replacement:
-        """One slip is a favourite, as in a real cohort."""
-        if not self._slips:
-            return {}
-        return self._slips[0] if dice.chance(_FAVOURITE) else dice.pick(self._slips)
+    def slip(self, dice: Dice, rate: float, weakness: float) -> Replacement:
+        """One slip is a favourite that catches strong and weak alike, as in a real cohort."""
+        if dice.chance(rate * _FAVOURITE):
+            return next(iter(self._slips), {})
+        return dice.pick(self._slips or [{}]) if dice.chance(rate * (1 - _FAVOURITE) * weakness) else {}
 
     @cached_property
     def _slips(self) -> list[Replacement]:
