@@ -8,10 +8,12 @@ from grader.bank.formulas import AuthorError, Faults, check_known, read_formula,
 from grader.bank.model import Item, Question
 from grader.bank.rubric_schema import ItemRubric
 from grader.bank.schema import ItemSpec
+from grader.maths.algebra import residual
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.normalise import BREAK, GREEK, normalise
+from grader.maths.polynomials import as_fraction
 from grader.maths.reading import Line
-from grader.maths.tree import RELATIONS, Node, symbols, walk
+from grader.maths.tree import COMPARISONS, RELATIONS, Node, symbols, walk
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import DIMENSIONLESS, Unit
 from grader.maths.values import Tolerance
@@ -116,6 +118,7 @@ class ItemBuilder:
             tolerance=self.tolerance(item_id, spec, unit, numeric),
             vocabulary=vocabulary,
             label=None if numeric else _label_tree(spec.label, vocabulary),
+            unknown=_unknown(key) if key is not None and key.op in COMPARISONS else None,
             accept=self.formulas(item_id, "accept", spec.accept),
             follow=self.formulas(item_id, "follow", spec.follow),
             between=self.formulas(item_id, "between", list(spec.between or ())),
@@ -201,6 +204,14 @@ def _check_shape(spec: ItemSpec, key: Node) -> None:
         )
     if spec.kind == "choice":
         check_known(key.text, spec.options, "option")
+
+
+def _unknown(relation: Node) -> str | None:
+    gap = residual(relation)
+    fractions = {name: as_fraction(gap, name, 1) for name in symbols(gap)}
+    # One that is in no denominator is the likeliest to be linear in a student's version too.
+    linear = {name: len(found[1]) for name, found in fractions.items() if found and len(found[0]) == 2}
+    return min(linear, key=linear.__getitem__, default=None)
 
 
 def _label_tree(label: str | None, vocabulary: Vocabulary) -> Node | None:

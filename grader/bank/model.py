@@ -43,6 +43,8 @@ class Item:
     tolerance: Tolerance
     vocabulary: Vocabulary
     label: Node | None
+    # For an equation or inequality: a symbol that it can be solved for by rearranging.
+    unknown: str | None
     accept: tuple[Node, ...]
     follow: tuple[Node, ...]
     between: tuple[Node, ...]

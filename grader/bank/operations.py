@@ -12,8 +12,10 @@ from grader.maths.tree import (
     RELATIONS,
     TWO,
     Node,
+    add,
     call,
     computed,
+    mul,
     symbols,
 )
 from grader.maths.units import unit_named
@@ -28,11 +30,19 @@ SOLVER_FUNCTIONS = {
 UNDEFINED = computed(np.nan)
 
 _OF_VECTORS = frozenset({"first", "last", "interpolate", "dot", "cross", "norm", "component", "total"})
+_ARITHMETIC = frozenset({"mul", "div", "pow", "neg"})
+_NUMBERS = frozenset({"num", "const"})
 _KEPT = frozenset({"vector", "set", "list", "plus-minus", "minus-plus"})
 
 
 def build(node: Node) -> Node:
     op, args = node.op, node.args
+    if op in _ARITHMETIC:
+        kinds = {arg.op for arg in args}
+        if kinds <= _NUMBERS:
+            return computed(evaluate(node, {}))
+        if "vector" not in kinds and "text" not in kinds:
+            return mul(*args) if op == "mul" and "num" in kinds else node
     if op in _KEPT:
         return node
     if op in _OF_VECTORS:
@@ -53,8 +63,10 @@ def build(node: Node) -> Node:
         unit = unit_named(node.text)
         scaled = built("mul", args[0], computed(unit.factor))
         return built("add", scaled, computed(unit.offset)) if unit.offset else scaled
-    if kinds <= {"num", "const"} and op not in BINDERS:
+    if kinds <= _NUMBERS and op not in BINDERS:
         return folded(node)
+    if op == "add" and "num" in kinds:
+        return add(*args)
     return folded(node) if op in _TO_REAL and not symbols(node) else node
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.bank.model import Item, Mistake, Question
 from grader.bank.operations import built
-from grader.marking.closing import key_of
+from grader.marking.closing import key_of, remembered
 from grader.marking.kinds import kind_of
 from grader.marking.offers import DoubtError, Offer, Value
 from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios, roots
@@ -13,7 +13,6 @@ from grader.marking.trail import Carried, Trail
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node
 
-_MOST_REMEMBERED = 4096
 _Source = Callable[[Question, Item, Mapping[str, Node]], Iterable[Scenario]]
 
 
@@ -23,16 +22,21 @@ class Account(NamedTuple):
     mistakes: tuple[Mistake, ...] = ()
     followed: tuple[Carried, ...] = ()
     faults: tuple[str, ...] = ()
+    # Whether it matched the key itself, where there is no other right answer.
+    is_key: bool = False
 
 
 def carried_into(question: Question, item: Item, trail: Trail) -> dict[str, Carried]:
     """The student's earlier answers that this item's steps use directly."""
     if not trail.carried:
         return {}
-    earlier = trail.carried.keys() - {item.step}
-    return {
-        step: trail.carried[step] for step in question.solver.reached(roots(item), earlier) if step in earlier
-    }
+
+    def direct() -> list[str]:
+        earlier = trail.carried.keys() - {item.step}
+        return [step for step in question.solver.reached(roots(item), earlier) if step in earlier]
+
+    steps = remembered(question, ("carried", item, *trail.carried), direct)
+    return {step: trail.carried[step] for step in steps}
 
 
 def account_for(question: Question, item: Item, offer: Offer, trail: Trail) -> Account | None:
@@ -48,18 +52,18 @@ class _Search:
     def __init__(self, question: Question, item: Item, offered: Value, trail: Trail) -> None:
         self.question, self.item, self.offered, self.trail = question, item, offered, trail
         self.kind = kind_of(item)
-        upstream = question.solver.upstream(item.step or "")
-        self.chosen = {
-            step: tree for step, tree in trail.chosen.items() if step in upstream and step != item.step
-        }
+        self.chosen = trail.chosen
+        if self.chosen:
+            upstream = question.solver.upstream(item.step or "") - {item.step}
+            self.chosen = {step: tree for step, tree in trail.chosen.items() if step in upstream}
         self.carried: Mapping[str, Node] = {}
         self.departures: tuple[Carried, ...] = ()
 
     def without_mistakes(self, *, size_only: bool = False) -> Account | None:
         question, item, faults = self.question, self.item, ("direction-missing",) if size_only else ()
-        key = self.remembered(right_scenarios, self.chosen)
+        key = self.scenarios(right_scenarios, self.chosen)
         if self.fits_any(key, size_only, decisive=True):
-            return Account(faults=faults)
+            return Account(faults=faults, is_key=not (question.alternatives or self.chosen or size_only))
         carried = carried_into(question, item, self.trail)
         self.carried = {step: answer.formula for step, answer in carried.items()}
         self.departures = tuple(answer for answer in carried.values() if answer.formula.op != "key")
@@ -75,7 +79,7 @@ class _Search:
         found = []
         # What agrees with the student's earlier answers comes first.
         for rank, base in enumerate((self.carried, {}) if self.carried else ({},)):
-            scenarios = list(self.remembered(mistaken_scenarios, base))
+            scenarios = list(self.scenarios(mistaken_scenarios, base))
             if len(charged) > 1:
                 scenarios += mistaken_scenarios(question, item, base, list(charged))
             for scenario in scenarios:
@@ -87,17 +91,12 @@ class _Search:
                     found.append((order, Account(scenario.mistakes, self.departures if base else ())))
         return min(found, key=lambda pair: pair[0])[1] if found else None
 
-    def remembered(self, compute: _Source, base: Mapping[str, Node]) -> Iterable[Scenario]:
-        """Scenarios that rest on right answers alone are the same for every student."""
-        memo, key = self.question.memo, (compute, self.item, tuple(base))
-        if any(formula.op != "key" for formula in base.values()):
-            return compute(self.question, self.item, base)
-        found: list[Scenario] | None = memo.get(key)
-        if found is None:
-            found = list(compute(self.question, self.item, base))
-            if len(memo) < _MOST_REMEMBERED:
-                memo[key] = found
-        return found
+    def scenarios(self, compute: _Source, base: Mapping[str, Node]) -> Iterable[Scenario]:
+        """Those that rest on right answers alone are the same for every student."""
+        question, item = self.question, self.item
+        if base and any(formula.op != "key" for formula in base.values()):
+            return compute(question, item, base)
+        return remembered(question, (compute, item, tuple(base)), lambda: list(compute(question, item, base)))
 
     def fits_any(self, scenarios: Iterable[Scenario], size_only: bool, *, decisive: bool = False) -> bool:
         undecided = False
@@ -129,11 +128,7 @@ class _Search:
     def fits(self, target: Value, scenario: Scenario) -> bool:
         arguments = (self.item, target, self.offered, scenario.tolerance)
         try:
-            return (
-                _is_defined(target)
-                and self.kind.might_match(*arguments)
-                and bool(self.kind.matches(*arguments))
-            )
+            return self.kind.might_match(*arguments) and bool(self.kind.matches(*arguments))
         except MathsError:
             return False
 
@@ -142,8 +137,3 @@ class _Search:
         if target.tree.op != "num" or not self.item.numeric or self.item.modulo or not target.probe[0]:
             return 0
         return round(abs(self.offered.probe[0] / target.probe[0] - 1), 6)
-
-
-def _is_defined(target: Value) -> bool:
-    tree = target.tree
-    return tree.op != "num" or abs(tree.value) < float("inf")

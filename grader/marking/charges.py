@@ -63,11 +63,7 @@ def charge(question: Question, item: Item, offer: Offer, account: Account, trail
         return Outcome(verdict, (Reason(verdict.replace("_", "-"), opening, item.out_of), *reasons))
     if not charged and not marks:
         return Outcome("wrong", tuple(Reason(r.tag.removeprefix("mistake:"), r.text) for r in reasons))
-    text = (
-        "Your answer is otherwise right."
-        if verdict == "correct"
-        else f"Otherwise, {opening[0].lower()}{opening[1:]}"
-    )
+    text = "The marks on offer." if verdict == "correct" else f"Otherwise, {opening[0].lower()}{opening[1:]}"
     return Outcome(
         "mistake", (Reason("otherwise-right", text, item.out_of), *reasons), tuple(ids), tuple(charged)
     )

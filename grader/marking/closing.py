@@ -1,14 +1,30 @@
 """Puts a question's given values and shorthands into a student's formula."""
 
+from collections.abc import Callable, Hashable
+from typing import TypeVar
+
 from grader.bank.model import Item, Question
 from grader.bank.solver import World
 from grader.marking.offers import Offer, Value
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, substitute, symbols
 
+_MOST_REMEMBERED = 4096
+_T = TypeVar("_T")
+
 
 def world_for(item: Item, world: World) -> World:
     return world.with_givens() if item.spec.given else world
+
+
+def remembered(question: Question, key: Hashable, compute: Callable[[], _T]) -> _T:
+    """Work something out once for a question's numbers, for as long as there is room."""
+    found: _T | None = question.memo.get(key)
+    if found is None:
+        found = compute()
+        if len(question.memo) < _MOST_REMEMBERED:
+            question.memo[key] = found
+    return found
 
 
 def key_of(question: Question, item: Item) -> Value:

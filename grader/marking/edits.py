@@ -33,6 +33,8 @@ class Edit(NamedTuple):
     what: str
     formula: Node
     rank: int
+    # Whether it changes part of the formula, rather than scaling the whole.
+    inner: bool = False
 
 
 _DEGREES_PER_RADIAN = div(number("180"), PI)
@@ -68,7 +70,7 @@ def rescalings(name: str, *, last: bool, angle: bool, rate: bool) -> Iterator[Ed
             number(f"1e{exponent}"),
             0,
         )
-    yield Edit("reciprocal", "a quantity upside down", div(ONE, usual), 1)
+    yield Edit("reciprocal", "a quantity upside down", div(ONE, usual), 1, inner=True)
     if angle or last:
         yield from both("angle-unit", "degrees mixed up with radians", _DEGREES_PER_RADIAN, 1)
     if rate or last:
@@ -86,7 +88,7 @@ def rewordings(
     """Changes within a formula. A formula `in_symbols` cannot match by chance, so it gets more of them."""
     for node, rebuild in _places(formula, lambda new: new):
         for edit in _changes(node, in_symbols):
-            yield edit._replace(formula=rebuild(edit.formula))
+            yield edit._replace(formula=rebuild(edit.formula), inner=True)
     bound = {name.text for node in walk(formula) if node.op in _BINDING for name in _variables(node)}
     used = [name for name in symbols(formula) if name not in bound]
     for one, other in combinations(used, 2):
@@ -136,10 +138,11 @@ def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
     elif op == "sym" and in_symbols:
         yield Edit("exponent", f"a wrong power of `{node.text}`", power(node, TWO), 3)
     elif op in _OPPOSITES:
+        yield from _changes_of_terms(node, in_symbols)
         yield Edit("direction", "an inequality the wrong way round", call(_OPPOSITES[op], *args), 0)
     for other in _OTHER_FUNCTIONS.get(op, ()):
         yield Edit("trig-function", f"`{other}` in place of `{op}`", call(other, *args), 1)
-    if op in TRIGONOMETRIC and not in_symbols:
+    if op in TRIGONOMETRIC:
         yield Edit(
             "angle-unit", "an angle in degrees taken as radians", call(op, mul(*args, _DEGREES_PER_RADIAN)), 1
         )
@@ -154,9 +157,9 @@ def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
 def _changes_of_terms(node: Node, in_symbols: bool) -> Iterator[Edit]:
     for place, term in enumerate(node.args):
         shown = plain(term.args[0] if term.op == "neg" else term)
-        part = {"add": f"the term `{shown}`", "vector": f"component {place + 1}", "=": "one side"}[node.op]
+        part = {"add": f"the term `{shown}`", "vector": f"component {place + 1}"}.get(node.op, "one side")
         yield Edit("sign", f"a wrong sign on {part}", _with(node, place, neg(term)), 1)
-        if node.op != "=":
+        if node.op in ("add", "vector"):
             without = _with(node, place) if node.op == "add" else _with(node, place, number("0"))
             yield Edit("missing-term", f"{part} left out", without, 1)
         for scaled in (mul(TWO, term), div(term, TWO)) if in_symbols else ():

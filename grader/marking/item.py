@@ -14,13 +14,15 @@ from grader.marking.kinds import kind_of
 from grader.marking.lines import lines_of
 from grader.marking.offers import DoubtError, Offer
 from grader.marking.results import ItemResult, Reason, Verdict
+from grader.marking.slips import explain
 from grader.marking.trail import Carried, Trail, may_carry_wrong
+from grader.marking.working import follow
 from grader.maths import limits
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.printing import plain
 from grader.maths.reading import Reading
 from grader.maths.tree import Node
-from grader.maths.values import Tolerance
+from grader.maths.values import Tolerance, has_rounded_figures
 
 _WRONG = Outcome("wrong", (Reason("wrong", "This is not the right answer."),))
 _IDENTICAL = Tolerance(1e-9)
@@ -30,6 +32,7 @@ class _Judged(NamedTuple):
     outcome: Outcome
     offer: Offer
     explained: bool
+    is_key: bool
 
 
 def pending(item: Item, answer: str, verdict: Verdict, tag: str, text: str) -> ItemResult:
@@ -76,11 +79,15 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> It
     reasons = (*outcome.reasons, *(Reason("note", note) for note in reading.notes))
     result = ItemResult(answer, outcome.verdict, outcome.marks, item.out_of, reasons, outcome.ids)
     if not judged.explained or len(lines) > 1:
-        carried = {step: earlier.formula for step, earlier in carried_into(question, item, trail).items()}
+        carried = carried_into(question, item, trail)
+        working = follow(question, item, lines, carried) if len(lines) > 1 and item.kind != "choice" else None
         if not judged.explained:
-            result = with_slip(result, question, item, judged.offer, reading.tree, carried)
-        if len(lines) > 1 and item.kind != "choice":
-            result = with_working(result, question, item, lines, carried)
+            slip = explain(question, item, judged.offer, reading.tree, carried)
+            result = with_slip(result, question, item, judged.offer, slip, working)
+        if working:
+            result = with_working(result, item, working)
+        elif len(lines) > 1 and item.rubric.method and outcome.marks < item.out_of:
+            raise DoubtError("The working is too long for us to follow, and may earn method marks.")
     _extend(trail, question, item, judged)
     return result
 
@@ -104,7 +111,7 @@ def _judge(question: Question, item: Item, reading: Reading, trail: Trail) -> _J
             if outcome.marks > best.outcome.marks:
                 raise DoubtError(offer.doubt)
         elif best is None or (outcome.marks, bool(account)) > (best.outcome.marks, best.explained):
-            best = _Judged(outcome, offer, bool(account))
+            best = _Judged(outcome, offer, bool(account), bool(account and account.is_key))
         if best.outcome.marks == item.out_of:
             break
     assert best is not None
@@ -122,8 +129,14 @@ def _check_other_readings(
             raise DoubtError(f"This could also be read as `{plain(reading.tree)}`, which would earn more.")
 
 
+def _is_exact(item: Item, judged: _Judged) -> bool:
+    """Whether a right formula can only be the key itself, with no need to compare again."""
+    has_latitude = item.numeric or item.accept or item.tolerance.relative > _IDENTICAL.relative
+    return judged.is_key and not has_latitude and not has_rounded_figures(judged.offer.value.tree)
+
+
 def _extend(trail: Trail, question: Question, item: Item, judged: _Judged) -> None:
-    outcome, offer, explained = judged
+    outcome, offer, explained, _ = judged
     assert item.step is not None
     for mistake in outcome.charged:
         trail.charged.setdefault(mistake, item.id)
@@ -131,7 +144,8 @@ def _extend(trail: Trail, question: Question, item: Item, judged: _Judged) -> No
     key = key_of(question, item)
     if formula is None or offer.value.shape != key.shape:
         return
-    if explained and kind_of(item).matches(item, key, offer.value, _IDENTICAL) and not item.spec.either_sign:
+    may_be_key = explained and outcome.verdict != "follow_through" and not item.spec.either_sign
+    if may_be_key and (_is_exact(item, judged) or kind_of(item).matches(item, key, offer.value, _IDENTICAL)):
         formula = pinned(item.step)
     elif not (explained or may_carry_wrong(question, item, offer)):
         return

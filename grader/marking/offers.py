@@ -1,16 +1,16 @@
 """What an answer offers for comparison, and what it is compared with."""
 
+from math import isfinite
 from typing import NamedTuple
 
 import numpy as np
 
-from grader.maths.evaluate import Points
 from grader.maths.space import Space
 from grader.maths.tree import RELATIONS, Node
 from grader.maths.values import Sampled
 from grader.maths.vectors import components, shape
 
-_PROBES = 3
+PROBES = 3
 
 
 class DoubtError(Exception):
@@ -20,16 +20,16 @@ class DoubtError(Exception):
 class Value:
     """A closed tree, in SI. Its values at the sample points are computed when first needed."""
 
-    __slots__ = ("_parts", "_probe", "on_edge", "shape", "space", "tree")
+    __slots__ = ("_parts", "_probe", "edge", "shape", "space", "tree")
 
     def __init__(self, tree: Node, space: Space) -> None:
         self.tree = tree
         self.space = space
-        self.shape = shape(tree)
+        self.shape = shape(tree) if tree.op == "vector" else ()
         self._parts: list[Sampled] = []
         self._probe: list[float] = []
-        # For a relation: points at which its two sides are equal, once they have been looked for.
-        self.on_edge: list[Points] | None = None
+        # For a relation: the value of its unknown at which the two sides are equal, once looked for.
+        self.edge: Value | bool | None = None
 
     @property
     def parts(self) -> list[Sampled]:
@@ -41,10 +41,22 @@ class Value:
     def probe(self) -> list[float]:
         """Its size at a few mild points, which is enough to rule most comparisons out."""
         if not self._probe:
+            if self.tree.op == "num":
+                self._probe = [abs(float(self.tree.value))] * PROBES
+                return self._probe
             sizes = [abs(part.values) for part in self.parts]
             size = sizes[0] if len(sizes) == 1 else np.sqrt(sum(part**2 for part in sizes))
-            self._probe = size[:_PROBES].tolist() if size.ndim else [float(size)] * _PROBES
+            self._probe = size[:PROBES].tolist() if size.ndim else [float(size)] * PROBES
         return self._probe
+
+    @property
+    def is_defined(self) -> bool:
+        """Whether it has a value anywhere."""
+        return (
+            not self.has_size
+            or isfinite(self.probe[0])
+            or all(np.isfinite(part.values).any() for part in self.parts)
+        )
 
     @property
     def is_zero(self) -> bool:

@@ -11,13 +11,14 @@ import numpy as np
 from grader.bank.model import Item, Question
 from grader.marking.closing import key_of
 from grader.marking.lines import TypedLine
-from grader.marking.offers import DoubtError, Value
+from grader.marking.offers import Value
 from grader.marking.statements import ANSWER, Side, Statement, read_statement
+from grader.marking.trail import Carried
 from grader.maths.equality import is_relation
 from grader.maths.errors import MathsError
 from grader.maths.relations import same_relation
 from grader.maths.tree import Node, substitute, symbols
-from grader.maths.units import same_dimensions
+from grader.maths.units import Dimensions, same_dimensions
 from grader.maths.values import Tolerance, has_rounded_figures
 
 # How much working is followed. These keep the longest answer within its time.
@@ -35,11 +36,13 @@ class Working(NamedTuple):
     guessed: bool
 
 
-def follow(question: Question, item: Item, lines: list[TypedLine], carried: Mapping[str, Node]) -> Working:
-    """Raises DoubtError if there is too much to follow."""
+def follow(
+    question: Question, item: Item, lines: list[TypedLine], carried: Mapping[str, Carried]
+) -> Working | None:
+    """None if there is too much to follow."""
     if sum(len(line.text) for line in lines) > _MOST_CHARACTERS:
-        raise DoubtError("The working is too long for us to follow, and may earn method marks.")
-    follower = _Follower(question, item, carried)
+        return None
+    follower = _Follower(question, item, {step: answer.formula for step, answer in carried.items()})
     statements = [found for line in lines if (found := read_statement(question, item, line))]
     for place, statement in enumerate(statements):
         follower.take(statement, statements[place + 1 :], is_last=statement.number == lines[-1].number)
@@ -116,9 +119,17 @@ class _Follower:
             return not (explicit and self.item.step in was)
         if explicit:
             return bool(was) and self.item.step not in was and not statement.subject
-        return not symbols(before.tree) and any(
-            self.follows(before, other.sides[0], False) for other in later[:3]
-        )
+        # An unlabelled line of another sort, after which the working carries on where it left off.
+        sorts = [self.sort_of(side) for side in (before, statement.sides[0])]
+        (names, dimensions), (others, other_dimensions) = sorts
+        if names and names == others and other_dimensions in (dimensions, None):
+            return False
+        return any(self.follows(before, other.sides[0], False) for other in later[:3])
+
+    def sort_of(self, side: Side) -> tuple[set[str], Dimensions | None]:
+        with suppress(MathsError):
+            return set(symbols(side.tree)), self.question.dimensions.of(side.tree)
+        return set(symbols(side.tree)), None
 
     def follows(self, before: Side, after: Side, explicit: bool) -> bool | None:
         """None if we cannot say, as when one line has put in a value that we do not know."""

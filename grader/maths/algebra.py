@@ -13,11 +13,11 @@ from grader.maths.tree import (
     add,
     call,
     div,
+    mentions,
     mul,
     neg,
     power,
     sub,
-    symbols,
 )
 
 
@@ -40,7 +40,7 @@ def solve_exactly(node: Node, name: str, positive: Collection[str]) -> Node | No
         return div(neg(line[1]), line[0])
     value = ZERO
     while node.op != "sym":
-        holders = [place for place, arg in enumerate(node.args) if name in symbols(arg)]
+        holders = [place for place, arg in enumerate(node.args) if mentions(arg, name)]
         undone = _undo(node, holders[0], value, positive) if len(holders) == 1 else None
         if undone is None:
             return None

@@ -15,7 +15,7 @@ from grader.maths.vocabulary import Vocabulary
 Token = tuple[str, str, int, bool]
 
 CLOSERS = {"(": ")", "[": "]", "{": "}", OPEN_SET: CLOSE_SET, "⟨": "⟩"}
-_ENDS_VALUE = frozenset({"num", "sym", "const", "i", "axis", "scale", "|", *CLOSERS.values()})
+_ENDS_VALUE = frozenset({"num", "sym", "const", "i", "axis", "scale", "|", "°", *CLOSERS.values()})
 _OPERATORS = {
     "**": "^",
     "×": "*",
@@ -127,6 +127,10 @@ class _Lexer:
             return None
         found = scan_unit(self.text, start, vocabulary.dimensions, vocabulary.symbols)
         if found is None:
+            return None
+        # In `500 cos 30° N` the degrees belong to the angle, not to the unit.
+        compound = self.text[start] == "°" and found.unit.text.startswith("deg ")
+        if compound and any(token[0] in ("fn", "∠") for token in self.tokens):
             return None
         self.choices.note(found.note)
         kind = {"deg": "°", "%": "%"}.get(found.unit.text, "unit")

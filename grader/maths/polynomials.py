@@ -1,6 +1,6 @@
 """A tree as a ratio of polynomials in one symbol."""
 
-from grader.maths.tree import ONE, ZERO, Node, add, div, is_number, mul, neg, symbols
+from grader.maths.tree import ONE, ZERO, Node, add, div, is_number, mentions, mul, neg
 
 # The coefficients, lowest power first.
 Polynomial = list[Node]
@@ -15,7 +15,7 @@ def as_fraction(node: Node, name: str, degree: int) -> tuple[Polynomial, Polynom
 def _as_fraction(
     node: Node, name: str, degree: int, visits: list[int]
 ) -> tuple[Polynomial, Polynomial] | None:
-    if name not in symbols(node):
+    if not mentions(node, name):
         return [node], [ONE]
     if node.op == "sym":
         return [ZERO, ONE], [ONE]
@@ -24,7 +24,7 @@ def _as_fraction(
         node = Node("mul", node.args[:1] * int(node.args[1].value))
     if node.op not in ("add", "mul", "div", "neg") or visits[0] < 0:
         return None
-    varying = [arg for arg in node.args if name in symbols(arg)] if node.op in ("add", "mul") else node.args
+    varying = [arg for arg in node.args if mentions(arg, name)] if node.op in ("add", "mul") else node.args
     fixed = [arg for arg in node.args if arg not in varying]
     top, bottom = [add(*fixed) if node.op == "add" else mul(*fixed)], [ONE]
     for place, arg in enumerate(varying):
@@ -42,6 +42,9 @@ def _as_fraction(
             top, bottom = _plus(_times(top, below), _times(above, bottom)), _times(bottom, below)
         if max(len(top), len(bottom)) > degree + 1:
             return None
+    if len(bottom) > 1 and all(is_number(term, 0) for term in bottom[:-1]):
+        # With the constants of 1/(2x) and 1/(3x) moved up, the two have one denominator.
+        top, bottom = [over(term, bottom[-1]) for term in top], [*bottom[:-1], ONE]
     return ([neg(term) for term in top] if node.op == "neg" else top), bottom
 
 
@@ -50,10 +53,31 @@ def over(top: Node, bottom: Node) -> Node:
 
 
 def _plus(left: Polynomial, right: Polynomial) -> Polynomial:
-    return [add(*left[n : n + 1], *right[n : n + 1]) for n in range(max(len(left), len(right)))]
+    return [_sum([*left[n : n + 1], *right[n : n + 1]]) for n in range(max(len(left), len(right)))]
+
+
+def _sum(terms: list[Node]) -> Node:
+    """Terms that stand on both sides of an equation are cancelled, or rounding would swamp what is left."""
+    kept: list[Node] = []
+    for term in (part for whole in terms for part in _terms(whole)):
+        if neg(term) in kept:
+            kept.remove(neg(term))
+        else:
+            kept.append(term)
+    return add(*kept)
+
+
+def _terms(node: Node) -> list[Node]:
+    if node.op == "neg":
+        return [neg(term) for term in _terms(node.args[0])]
+    return [term for arg in node.args for term in _terms(arg)] if node.op == "add" else [node]
 
 
 def _times(left: Polynomial, right: Polynomial) -> Polynomial:
+    if left == [ONE] or right == [ONE]:
+        return right if left == [ONE] else left
+    if len(left) == 1:
+        return [mul(left[0], term) for term in right]
     return [
         add(*(mul(a, b) for i, a in enumerate(left) for j, b in enumerate(right) if i + j == n))
         for n in range(len(left) + len(right) - 1)

@@ -8,7 +8,7 @@ from typing import Any
 import mpmath
 
 from grader.maths.functions import odd_root_numerator
-from grader.maths.tree import Node
+from grader.maths.tree import Node, walk
 
 _FIRST_BITS = 160
 _MOST_BITS = 2400
@@ -47,6 +47,8 @@ class Settler:
 
     def __init__(self, reference: Node, answer: Node, *, allow_complex: bool) -> None:
         self._trees = (reference, answer)
+        longest = max(len(node.text) for tree in self._trees for node in walk(tree))
+        self._first_bits = _FIRST_BITS + 4 * min(100, longest)
         self._allow_complex = allow_complex
         self._mp = _context()
         self._work = 0.0
@@ -59,7 +61,7 @@ class Settler:
         """A true difference stays the same at a higher precision; rounding error shrinks."""
         self._point, self._widest_gap, self._largest_lost = point, 0, None
         try:
-            outcome = self._from(_FIRST_BITS + 4 * min(100, self._longest_numeral()), relative, absolute)
+            outcome = self._from(self._first_bits, relative, absolute)
             # A sum that cancelled to nothing at both precisions may be hiding the very difference.
             if outcome in _AGAINST and self._largest_lost is not None:
                 if self._largest_lost > _MOST_BITS - 600:
@@ -85,12 +87,6 @@ class Settler:
                 return Outcome.SAME if gap <= relative * abs(values[0]) + absolute else Outcome.DIFFERENT
             earlier, bits = gap, bits + _STEP
         return Outcome.UNKNOWN
-
-    def _longest_numeral(self) -> int:
-        def longest(node: Node) -> int:
-            return max(map(longest, node.args)) if node.args else len(node.text)
-
-        return max(map(longest, self._trees))
 
     def _values(self, bits: int) -> list[Any] | Outcome:
         self._mp.prec = bits

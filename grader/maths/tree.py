@@ -59,7 +59,7 @@ def is_number(node: Node, value: float) -> bool:
 
 
 def add(*terms: Node) -> Node:
-    kept = tuple(term for term in terms if not is_number(term, 0))
+    kept = tuple([term for term in terms if term.op != "num" or term.value != 0])
     return Node("add", kept) if len(kept) > 1 else kept[0] if kept else ZERO
 
 
@@ -74,9 +74,10 @@ def sub(left: Node, right: Node) -> Node:
 
 
 def mul(*factors: Node) -> Node:
-    if any(is_number(factor, 0) for factor in factors):
-        return ZERO
-    kept = tuple(factor for factor in factors if not is_number(factor, 1))
+    kept = tuple([factor for factor in factors if factor.op != "num" or factor.value != 1])
+    for factor in kept:
+        if factor.op == "num" and factor.value == 0:
+            return ZERO
     return Node("mul", kept) if len(kept) > 1 else kept[0] if kept else ONE
 
 
@@ -103,6 +104,16 @@ def symbols(node: Node) -> dict[str, None]:
     found: dict[str, None] = {}
     _collect(node, found)
     return found
+
+
+def mentions(node: Node, name: str) -> bool:
+    op, args, text, _ = node
+    if not args:
+        return text == name and op == "sym"
+    for arg in args[1:] if text == name and op in BINDERS else args:  # noqa: SIM110, as `any` is slower here
+        if mentions(arg, name):
+            return True
+    return False
 
 
 def _collect(node: Node, found: dict[str, None]) -> None:

@@ -45,11 +45,19 @@ class Sampled:
         return self._error
 
 
+def same_figure(reference: float, answer: float, tolerance: Tolerance) -> bool:
+    """For two floats that are all there is to know."""
+    return bool(abs(answer - reference) <= _allowance(abs(reference), tolerance) < _LARGEST)
+
+
+def _allowance(size: Values, tolerance: Tolerance) -> Values:
+    allowed = size * (tolerance.relative * (1 + 1e-12) + _FLOAT_SLACK)
+    return allowed + tolerance.absolute * (1 + 1e-12) if tolerance.absolute else allowed
+
+
 def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
     size, gap = abs(reference.values), abs(answer.values - reference.values)
-    allowed = size * (tolerance.relative * (1 + 1e-12) + _FLOAT_SLACK)
-    if tolerance.absolute:
-        allowed = allowed + tolerance.absolute * (1 + 1e-12)
+    allowed = _allowance(size, tolerance)
     close = gap <= allowed
     if tolerance.rounding and not close.all():
         allowed = np.maximum(allowed, rounding_slack(answer.tree, answer.space.points, tolerance.rounding))
@@ -147,8 +155,9 @@ def _is_delicate(*trees: Node) -> bool:
 
 def rounding_slack(tree: Node, points: Points, share: float) -> Values:
     """How far the value moves when any one rounded figure is out by `share`."""
-    value, slack = evaluate(tree, points), 0.0
-    for figure, out_by in list(_rounded_figures(tree, share).items())[:_MOST_ROUNDED_FIGURES]:
+    figures = list(_rounded_figures(tree, share).items())[:_MOST_ROUNDED_FIGURES]
+    value, slack = figures and evaluate(tree, points), 0.0
+    for figure, out_by in figures:
         nudged = _with_figure(tree, figure, computed(figure.value * (1 + out_by * 1.01)))
         slack = np.fmax(slack, abs(evaluate(nudged, points) - value))
     return slack
@@ -174,6 +183,8 @@ def _rounded_figures(node: Node, share: float, *, in_exponent: bool = False) -> 
         return {node: share} if figures >= 2 else {}
     found: dict[Node, float] = {}
     for place, arg in enumerate(node.args):
+        if arg.op == "sym" or (arg.op == "num" and len(arg.text) < 3):
+            continue
         raised = node.op == "pow" and place == 1 and not symbols(arg)
         found |= _rounded_figures(arg, share, in_exponent=in_exponent or raised)
     return found

@@ -22,7 +22,15 @@ def into_components(tree: Node) -> Node:
             raise MathsError("write the vector or matrix as its components")
         return Node("vector", tuple(map(_tidied, spread(node).args)))
 
-    return rewrite(tree, change)
+    return rewrite(_with_unit_outside(tree), change)
+
+
+def _with_unit_outside(tree: Node) -> Node:
+    """The unit of `3i + 4j N` is meant for the whole."""
+    if tree.op != "add" or tree.args[-1].op != "unit" or any(term.op == "unit" for term in tree.args[:-1]):
+        return tree
+    last = tree.args[-1]
+    return last._replace(args=(Node("add", (*tree.args[:-1], *last.args)),))
 
 
 def _tidied(node: Node) -> Node:

@@ -1,6 +1,7 @@
 """What every kind of answer provides."""
 
 from collections.abc import Iterator
+from math import isfinite, isnan
 from typing import ClassVar
 
 from grader.bank.model import Item, Question
@@ -31,6 +32,20 @@ class Kind:
     def matches(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool | None:
         raise NotImplementedError
 
+    def size(self, item: Item, value: Value) -> list[float] | None:
+        """A few magnitudes that matching values share, if this kind has any."""
+        return None
+
     def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
-        """A quick look that spares most of the comparisons with mistakes."""
-        return True
+        """A quick look that spares most of the comparisons with mistakes and slips."""
+        sizes, others = self.size(item, target), self.size(item, offered)
+        if sizes is None or others is None:
+            return target.is_defined
+        share, far = tolerance.relative + 10 * tolerance.rounding + 1e-6, 0
+        for ours, theirs in zip(sizes, others, strict=True):
+            # Where the target is undefined, the answer may be anything.
+            far += not (
+                abs(ours - theirs) <= share * ours + (tolerance.absolute or 1e-14 * (ours == 0))
+                or isnan(ours)
+            )
+        return far < 2 and (isfinite(sum(sizes)) or (target.has_size and target.is_defined))

@@ -11,7 +11,7 @@ from grader.maths.tree import Node, call, computed, is_number, sub, substitute, 
 from grader.maths.units import unit_named
 from grader.maths.vectors import spread
 
-# Any value will do for a constant of integration, so long as nobody would type it.
+# For a constant of integration, or a symbol that only the label has: any value that nobody would type.
 _ARBITRARY = computed(0.7390851332)
 
 
@@ -20,7 +20,8 @@ class Formula(Valued):
         tree, unit, faults = _without_unit(reading.tree)
         faults = () if item.unit or is_number(tree, 0) else faults
         typed = symbols(tree)
-        tree, reading = solved_for_label(item, tree, reading)
+        solved, reading = solved_for_label(item, tree, reading)
+        tree, was_solved = solved, solved is not tree
         if reading.earlier:
             earlier = tuple(close(question, item, _without_unit(side)[0]) for side in reading.earlier)
             if not chain_holds(Reading(close(question, item, tree), earlier=earlier), question.solver.space):
@@ -29,9 +30,9 @@ class Formula(Valued):
         faults += unmet_requirements(item, tree)
         if not item.forbidden.isdisjoint(typed.keys() & symbols(tree).keys()):
             faults += ("symbol-not-allowed",)
-        if item.spec.up_to_constant:
+        if item.spec.up_to_constant or was_solved:
             known = question.parameters.keys() | question.shorthands.keys()
-            tree = substitute(tree, dict.fromkeys(typed.keys() - known, _ARBITRARY))
+            tree = substitute(tree, dict.fromkeys(symbols(tree).keys() - known, _ARBITRARY))
         if (factor := unit or (item.unit.factor if item.unit else 1)) != 1:
             tree = spread(call("mul", tree, computed(factor)))
         offers = []

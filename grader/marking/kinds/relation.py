@@ -8,12 +8,10 @@ from grader.maths.algebra import linear_parts, residual
 from grader.maths.dimensions import in_si
 from grader.maths.equality import as_relation, is_relation
 from grader.maths.errors import MathsError
-from grader.maths.evaluate import Points, evaluate
-from grader.maths.noise import bounded
 from grader.maths.reading import Reading
 from grader.maths.relations import same_relation
-from grader.maths.tree import COMPARISONS, rewrite, symbols
-from grader.maths.values import Tolerance, has_rounded_figures
+from grader.maths.tree import COMPARISONS, call, rewrite, symbols
+from grader.maths.values import Tolerance, same_value
 
 
 class Relation(Kind):
@@ -29,29 +27,23 @@ class Relation(Kind):
         return [offer, *in_terms_of_earlier(question, item, offer)]
 
     def matches(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool | None:
+        if target.tree.op == offered.tree.op == "=" and self.size(item, target) and self.size(item, offered):
+            # Both are solved for the same unknown already, and only a factor that can be zero
+            # could bring solutions of its own.
+            assert isinstance(target.edge, Value) and isinstance(offered.edge, Value)
+            same = same_value(target.edge.parts[0], offered.edge.parts[0], tolerance)
+            if same is False or (same and target.space.positive >= symbols(offered.tree).keys()):
+                return same
         return same_relation(
             target.tree, offered.tree, target.space, tolerance, strictness=item.spec.strictness
         )
 
-    def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
-        if target.tree.op not in COMPARISONS or offered.tree.op not in COMPARISONS:
-            return True
-        if offered.on_edge is None:
-            offered.on_edge = _points_on_edge(offered)
-        misses = 0
-        for point in offered.on_edge:
-            # The bound on rounding error is a measure of how large the terms are.
-            gap, error = bounded(residual(target.tree), point)
-            misses += bool(
-                abs(gap) > error * (1e14 if tolerance.rounding and has_rounded_figures(offered.tree) else 1e8)
+    def size(self, item: Item, value: Value) -> list[float] | None:
+        if value.edge is None:
+            line = (
+                item.unknown
+                and value.tree.op in COMPARISONS
+                and linear_parts(residual(value.tree), item.unknown)
             )
-        return misses < 2
-
-
-def _points_on_edge(relation: Value) -> list[Points]:
-    gap = residual(relation.tree)
-    for name in list(symbols(gap))[:3]:
-        if line := linear_parts(gap, name):
-            points = [relation.space.point(index) for index in (0, 1)]
-            return [{**point, name: -evaluate(line[1], point) / evaluate(line[0], point)} for point in points]
-    return []
+            value.edge = Value(call("div", line[1], line[0]), value.space) if line else False
+        return value.edge.probe if isinstance(value.edge, Value) else None

@@ -9,7 +9,7 @@ from grader.maths.errors import MathsError
 from grader.maths.forms import FORMS, has_decimals, has_figures
 from grader.maths.reading import Reading
 from grader.maths.tree import ZERO, Node, call, computed, is_number
-from grader.maths.values import Tolerance
+from grader.maths.values import Tolerance, same_figure
 from grader.maths.vectors import as_vector, components, spread
 from grader.maths.wrappers import DIRECTIONS
 
@@ -18,7 +18,11 @@ class Valued(Kind):
     def guesses(self, item: Item, reading: Reading) -> list[Reading]:
         if is_relation(reading.tree):
             raise MathsError("this asks for a value, not a condition")
-        if item.kind == "set":
+        if (
+            item.kind == "set"
+            or reading.tree.op == "num"
+            or (reading.tree.op == "unit" and not reading.tree.args[0].args)
+        ):
             return [reading]
         found = members(as_vector(reading.tree, 0) if item.kind == "vector" else reading.tree)
         return [reading._replace(tree=tree) for tree in found]
@@ -37,21 +41,18 @@ class Valued(Kind):
             share = tolerance.relative * abs(target.tree.value - item.unit.offset)
             tolerance = Tolerance(1e-12, tolerance.absolute + share)
         if not item.modulo and not item.spec.either_sign:
+            if item.numeric and target.tree.op == offered.tree.op == "num":
+                return same_figure(target.tree.value, offered.tree.value, tolerance)
             return same_parts(target.parts, offered.parts, tolerance)
         trees = [offered.tree, spread(call("neg", offered.tree))][: 1 + item.spec.either_sign]
         if item.modulo and not target.shape:
+            if target.tree.op == "num" and abs(target.tree.value) > item.modulo:
+                target = Value(computed(target.tree.value % item.modulo), space)
             trees = [_nearest_turn(tree, target.tree, item.modulo) for tree in trees]
         return any_of(same_tree(target.tree, tree, space, tolerance) for tree in trees)
 
-    def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
-        if item.modulo or tolerance.absolute or item.spec.up_to_constant or item.kind == "set":
-            return True
-        if target.shape != offered.shape:
-            return False
-        share, far = tolerance.relative + 10 * tolerance.rounding + 1e-6, 0
-        for ours, theirs in zip(target.probe, offered.probe, strict=True):
-            far += abs(ours - theirs) > share * ours + 1e-14 * (ours == 0)
-        return far < 2
+    def size(self, item: Item, value: Value) -> list[float] | None:
+        return None if item.modulo or item.spec.up_to_constant or not value.has_size else value.probe
 
 
 def _nearest_turn(angle: Node, target: Node, period: float) -> Node:
