@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint installs bench
 
 demo: .venv/installed
 	$(BIN)/grader demo
@@ -14,6 +14,10 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# From a wheel and from a git URL, each into a clean environment outside the checkout.
+installs: .venv/installed
+	$(BIN)/python .ci/installs.py
 
 bench: .venv/installed
 	$(BIN)/python -m benchmarks

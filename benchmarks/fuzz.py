@@ -1,16 +1,12 @@
-"""Feeds noise to the reader and the marker, and reports every exception and the slowest answer.
-
-Run it with `python -m benchmarks.fuzz [SECONDS] [SEED]`.
-"""
+"""Feeds noise to the reader and the marker, and reports every exception and the slowest answer."""
 
 import json
 import random
-import sys
 import time
 import traceback
 from pathlib import Path
 
-from grader import GraderError, compare
+from grader import compare
 from grader.bank.load import bundled_papers, load_paper
 from grader.marking.item import mark_item
 from grader.marking.trail import Trail
@@ -43,8 +39,6 @@ def run(seconds=600, seed=0):
         started = time.process_time()
         try:
             work()
-        except GraderError:
-            raise
         except Exception:
             failures.setdefault(traceback.format_exc(limit=-2), what)
         slowest = max(slowest, (time.process_time() - started, what))
@@ -53,10 +47,5 @@ def run(seconds=600, seed=0):
             break
     for trace, what in failures.items():
         print(ascii(what)[:400], trace, sep="\n")
-    print(f"{tried:,} answers, {len(failures)} exceptions")
-    print(f"slowest {slowest[0]:.2f} s: {ascii(slowest[1])[:200]}")
-    return len(failures)
-
-
-if __name__ == "__main__":
-    sys.exit(bool(run(*map(int, sys.argv[1:]))))
+    print(f"  slowest answer: {ascii(slowest[1])[:200]}")
+    return {"answers": tried, "kinds of exception": len(failures), "seconds for the slowest": slowest[0]}

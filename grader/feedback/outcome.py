@@ -15,7 +15,7 @@ _RULINGS = {"dropped": "Dropped", "credited": "Credited to all"}
 # These say why an item awaits a marker, so they no longer hold once it is settled.
 _WAITING = frozenset({"for-marker", "doubt", "internal-error", "unreadable", "stale-decision"})
 # These reasons open with the item's full marks, which is no news beside its score.
-_OPENINGS = frozenset({"correct", "follow-through", "otherwise-right", "implied"})
+_OPENINGS = frozenset({"correct", "follow-through", "otherwise-follows", "implied"})
 
 
 class Quotation(NamedTuple):
@@ -80,7 +80,11 @@ def outcome_of(question: Question, item: Item, result: ItemResult) -> Outcome:
         elif kind == "marker":
             comment = reason.text
             points.append(Point(kind, _decision(result, reason), 0))
-        elif reason.text != "Correct." and not (kind == "wrong" and "slip" in tags):
+        elif (
+            reason.text != "Correct."
+            and kind != "otherwise-right"
+            and not (kind == "wrong" and "slip" in tags)
+        ):
             points.append(Point(kind, reason.text, 0 if kind in _OPENINGS else reason.marks))
     status, label = _status(result, tags)
     return Outcome(status, label, _score(result), tuple(mistakes), tuple(points), comment)

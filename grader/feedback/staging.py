@@ -10,7 +10,7 @@ from grader.marking.results import ItemResult
 Stage = Literal["hint", "mistake", "solution"]
 
 # Reasons that say what went wrong wait until the student has had a hint.
-_TELLING = frozenset({"mistake", "slip", "diagnosis", "otherwise-right"})
+_TELLING = frozenset({"mistake", "slip", "diagnosis", "otherwise-follows"})
 
 
 class Help(NamedTuple):

@@ -63,10 +63,11 @@ def charge(question: Question, item: Item, offer: Offer, account: Account, trail
         return Outcome(verdict, (Reason(verdict.replace("_", "-"), opening, item.out_of), *reasons))
     if not charged and not marks:
         return Outcome("wrong", tuple(Reason(r.tag.removeprefix("mistake:"), r.text) for r in reasons))
-    text = "The marks on offer." if verdict == "correct" else f"Otherwise, {opening[0].lower()}{opening[1:]}"
-    return Outcome(
-        "mistake", (Reason("otherwise-right", text, item.out_of), *reasons), tuple(ids), tuple(charged)
-    )
+    if verdict == "correct":
+        first = Reason("otherwise-right", "The full marks, less what follows.", item.out_of)
+    else:
+        first = Reason("otherwise-follows", f"Otherwise, {opening[0].lower()}{opening[1:]}", item.out_of)
+    return Outcome("mistake", (first, *reasons), tuple(ids), tuple(charged))
 
 
 def _opening(account: Account, repeated: list[Mistake], trail: Trail) -> tuple[Verdict, str]:

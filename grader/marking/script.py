@@ -1,9 +1,9 @@
 """Marks a whole script."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from grader.bank.model import Question
+from grader.bank.model import Item, Question
 from grader.bank.paper import Paper
 from grader.errors import PaperError
 from grader.marking.item import mark_item, pending
@@ -32,8 +32,13 @@ def mark_script(paper: Paper, script: Script) -> ScriptResult:
 
 @quietly
 def mark_question(
-    question: Question, answers: Mapping[str, str], doubts: Mapping[str, str] | None = None
+    question: Question,
+    answers: Mapping[str, str],
+    doubts: Mapping[str, str] | None = None,
+    *,
+    mark: Callable[[Question, Item, str, Trail], ItemResult] = mark_item,
 ) -> dict[str, ItemResult]:
+    """`mark` lets a caller that sees the same answers again and again remember their results."""
     trail, results = Trail(), {}
     for item in question.items.values():
         answer = answers.get(item.id) or ""
@@ -41,7 +46,7 @@ def mark_question(
             results[item.id] = pending(item, answer, "review", "doubt", doubts[item.id])
             continue
         try:
-            results[item.id] = mark_item(question, item, answer, trail)
+            results[item.id] = mark(question, item, answer, trail)
         except Exception as error:  # a fault of ours must never cost a student marks, or stop the batch
             text = f"The grader failed on this answer ({type(error).__name__}), so a marker will judge it."
             results[item.id] = pending(item, answer, "review", "internal-error", text)

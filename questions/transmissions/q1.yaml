@@ -52,7 +52,7 @@ solver:
     unit: deg
     about: The two triangles are congruent, as a trial position confirms.
   motion_2:
-    formula: if(abs(angle_gap) < 1e-9, "same", "fluctuating")
+    formula: if(angle_gap = 0, "same", "fluctuating")
     about: Angles that are always equal change at equal rates.
   peg_1: (cos(theta), 0, sin(theta))
   peg_2: {formula: "(0, -cos(theta), sin(theta))", about: 'This uses $\theta_2 = \theta$.'}

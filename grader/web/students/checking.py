@@ -15,25 +15,23 @@ from grader.feedback.staging import help_for
 from grader.feedback.typed import typed_of
 from grader.marking.results import ItemResult
 from grader.marking.script import mark_question
+from grader.web.students.remembering import LONGEST_REMEMBERED, mark_item_once
 
 Reached = Literal["marks", "hint", "mistake", "solution"]
 _ORDER = get_args(Reached)
 
-# Longer answers are not remembered, which bounds the memory that strangers can fill.
-_LONGEST_REMEMBERED = 4000
 # No look-alikes, so that a seed can be read out; no vowels, so that it spells nothing.
 _SEED_LETTERS = "bcdfghjkmnpqrstvwxz"
 _DRAWS = 20
 
 
 class Checker:
-    """Each request for more help sends the same answers again, so recent results are remembered."""
+    """Each check asks again about the items checked before it, so recent reports are remembered."""
 
     def __init__(self, pages: Environment, *, solutions: bool) -> None:
         self._preview = pages.get_template("web/preview.html")
         self._outcome = pages.get_template("web/outcome.html")
         self._solutions = solutions
-        self._remembered_marks = lru_cache(maxsize=512)(self._marks)
         self._remembered_report = lru_cache(maxsize=4096)(self._report)
 
     def preview(self, question: Question, item_id: str, answer: str) -> str:
@@ -45,17 +43,13 @@ class Checker:
     ) -> dict[str, dict[str, Any]]:
         """All the answers are marked, for follow-through; those in `stages` are reported on."""
         _check_items(question, [*answers, *stages])
-        is_short = sum(map(len, answers.values())) <= _LONGEST_REMEMBERED
-        marks = self._remembered_marks if is_short else self._marks
+        results = mark_question(question, answers, mark=mark_item_once)
+        is_short = all(len(answer) <= LONGEST_REMEMBERED for answer in answers.values())
         report = self._remembered_report if is_short else self._report
-        results = marks(question, frozenset(answers.items()))
         return {
             name: report(question, question.items[name], results[name], reached)
             for name, reached in stages.items()
         }
-
-    def _marks(self, question: Question, answers: frozenset[tuple[str, str]]) -> dict[str, ItemResult]:
-        return mark_question(question, dict(answers))
 
     def _report(self, question: Question, item: Item, result: ItemResult, reached: Reached) -> dict[str, Any]:
         help = help_for(question, item, result, solutions=self._solutions)

@@ -1,0 +1,86 @@
+"""Whole-process times of the real command, beside SymPy's on the same machine."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from statistics import median
+
+import psutil
+import sympy
+
+from benchmarks.formulas import cases
+from grader import load_paper
+from grader.cohort.simulation.habits import A_THIRD_WRONG
+from grader.cohort.simulation.scripts import simulate
+from grader.records.answer_sheet import write_scripts
+
+PAPER = "tribology-2007"
+GRADER = Path(sys.executable).with_name("grader")
+
+
+def timed(*arguments, folder):
+    """Seconds, the most megabytes that all its processes held together, and what it printed."""
+    output, peak = Path(folder) / "output.txt", 0
+    with output.open("wb") as file:
+        started = time.perf_counter()
+        process = psutil.Popen([GRADER, *arguments], cwd=folder, stdout=file, stderr=subprocess.DEVNULL)
+        while arguments[0] == "grade" and process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(
+                    peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True)))
+                )
+            time.sleep(0.05)
+        assert process.wait() == 0, arguments
+        return time.perf_counter() - started, peak / 1e6, output.read_text(encoding="utf-8")
+
+
+def sympy_seconds(count=500):
+    """`simplify(a - b) == 0` on the first formulas of the batch, not counting SymPy's import or parsing."""
+    pairs = []
+    for case in cases(count):
+        names = {name: sympy.Symbol(name, positive=True) for name in case["symbols"]}
+        pairs.append([sympy.sympify(case[side], names) for side in ("reference", "answer")])
+    started = time.perf_counter()
+    verdicts = [sympy.simplify(reference - answer) == 0 for reference, answer in pairs]
+    assert any(verdicts)
+    return time.perf_counter() - started
+
+
+def comparing(count=20_000):
+    batch = cases(count)
+    with tempfile.TemporaryDirectory() as folder:
+        (Path(folder) / "cases.jsonl").write_text("\n".join(map(json.dumps, batch)), encoding="utf-8")
+        runs = [timed("compare", "--batch", "cases.jsonl", folder=folder) for _ in range(3)]
+    assert [json.loads(line)["verdict"] for line in runs[0][2].splitlines()] == [c["verdict"] for c in batch]
+    rate, theirs = count / median(run[0] for run in runs), sympy_seconds()
+    return {
+        "formulas a second": rate,
+        "seconds for 500 by SymPy": theirs,
+        "times SymPy's rate": rate / (500 / theirs),
+    }
+
+
+def grading(count, *options):
+    paper = load_paper(PAPER)
+    with tempfile.TemporaryDirectory() as folder:
+        scripts = simulate(paper, count, seed=1, habits=A_THIRD_WRONG)
+        write_scripts(paper.outline, scripts, Path(folder) / "scripts.csv", simulated=True)
+        seconds, megabytes, _ = timed("grade", PAPER, "scripts.csv", *options, folder=folder)
+        with (Path(folder) / "marked" / "results.jsonl").open(encoding="utf-8") as results:
+            assert sum(1 for _ in results) == count
+    return {"seconds": seconds, "MB": megabytes}
+
+
+def starting():
+    commands = {
+        "seconds for --help": ["--help"],
+        "seconds for try": ["try", PAPER, "1b-iv", "p_a(a+c)(a+b+c)/(2a)"],
+        "seconds for try, with a slip search": ["try", PAPER, "4b-ii.tau2", "253 MPa"],
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        runs = {name: [timed(*words, folder=folder)[0] for _ in range(6)] for name, words in commands.items()}
+    return {name: median(seconds[1:]) for name, seconds in runs.items()}
