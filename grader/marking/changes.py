@@ -7,6 +7,7 @@ from typing import NamedTuple
 from grader.bank.model import Item, Question
 from grader.marking.edits import Edit, rescalings, rewordings
 from grader.maths.errors import MathsError
+from grader.maths.functions import TRIGONOMETRIC
 from grader.maths.tree import BINDERS, COMPARISONS, symbols, walk
 from grader.maths.units import Dimensions
 
@@ -15,6 +16,7 @@ _MOST_EDITS, _MOST_COSTLY_EDITS = 400, 120
 _PER_SECOND = (0.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0)
 
 
+_OF_ANGLES = TRIGONOMETRIC | {"asin", "acos", "atan", "atan2", "arg", "degrees"}
 _QUOTED = re.compile(r"`(\w+)`")
 
 
@@ -83,9 +85,10 @@ def _rewordings(question: Question, item: Item, name: str) -> Iterator[Edit]:
 
 def _rescalings(question: Question, item: Item, name: str, distance: int) -> list[Edit]:
     parameter = question.parameters.get(name)
-    unit = parameter.unit if parameter else None
-    rate = _dimensions(question, name) == _PER_SECOND
-    angle = bool(unit and unit.radians and not rate)
+    # The last step inherits the units of all that it rests on.
+    behind = question.solver.upstream(name) if not distance else [name]
+    rate = any(_dimensions(question, other) == _PER_SECOND for other in behind)
+    angle = any(_has_angle(question, other) for other in behind) or (not distance and item.kind == "angle")
     edits = rescalings(name, last=distance == 0, angle=angle, rate=rate)
     # A given value is misread in its unit, or as a diameter for a radius, but not otherwise.
     return [
@@ -93,6 +96,13 @@ def _rescalings(question: Question, item: Item, name: str, distance: int) -> lis
         for e in edits
         if not parameter or e.tag in ("angle-unit", "power-of-ten") or e.what.endswith("of 2")
     ]
+
+
+def _has_angle(question: Question, name: str) -> bool:
+    if name in question.parameters:
+        unit = question.parameters[name].unit
+        return bool(unit and unit.radians and not any(unit.dimensions))
+    return any(node.op in _OF_ANGLES for node in walk(question.solver.steps[name]))
 
 
 def _in_words(question: Question, text: str) -> str:

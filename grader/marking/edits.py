@@ -71,15 +71,13 @@ def rescalings(name: str, *, last: bool, angle: bool, rate: bool) -> Iterator[Ed
             0,
         )
     yield Edit("reciprocal", "a quantity upside down", div(ONE, usual), 1, inner=True)
-    if angle or last:
+    if angle:
         yield from both("angle-unit", "degrees mixed up with radians", _DEGREES_PER_RADIAN, 1)
-    if rate or last:
+    if rate:
         yield from both("angle-unit", "rpm mixed up with rad/s", _RPM_PER_RADIAN, 1)
-        yield from both(
-            *(("angle-unit", "rev/s mixed up with rad/s") if rate else ("factor", "a factor of 2 pi")),
-            _TWO_PI,
-            2,
-        )
+        yield from both("angle-unit", "rev/s mixed up with rad/s", _TWO_PI, 2)
+    elif last:
+        yield from both("factor", "a factor of 2 pi", _TWO_PI, 2)
 
 
 def rewordings(
