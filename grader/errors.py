@@ -34,9 +34,9 @@ class PaperError(GraderError):
         return "\n".join(map(str, self.problems))
 
 
-def did_you_mean(word: str, known: Iterable[str]) -> str:
+def did_you_mean(word: str, known: Iterable[str], *, closeness: float = 0.6) -> str:
     """A suggestion to append to a message, or nothing if no known word is near."""
     names = sorted(known)
     near = [name for name in names if name.casefold() == word.casefold()]
-    near = near or get_close_matches(word[:80], names, n=1)
+    near = near or get_close_matches(word[:80], names, n=1, cutoff=closeness)
     return f"; did you mean `{near[0]}`?" if near else ""

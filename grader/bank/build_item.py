@@ -18,7 +18,7 @@ from grader.maths.unit_reader import read_unit
 from grader.maths.units import DIMENSIONLESS, Unit
 from grader.maths.values import Tolerance
 from grader.maths.vocabulary import Vocabulary
-from grader.maths.wrappers import squash
+from grader.maths.wrappers import DIRECTIONS, squash
 
 _ID = re.compile(r"\w[\w.()-]{0,59}")
 _LABEL_NAMES = re.compile(r"[^\W\d_][\w']*")
@@ -27,8 +27,6 @@ _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _FLOAT_SLACK = 1e-9
 _NUMERIC_TOLERANCE = Tolerance(relative=0.01)
 _ROUNDED_COEFFICIENT = 0.005
-_SAME_WORDS = [{"clockwise", "cw"}, {"anticlockwise", "counterclockwise", "acw", "ccw"}]
-_SAME_WORDS += [{way, f"{way}ward", f"{way}wards"} for way in ("up", "down", "left", "right")]
 _SHAPES = {"equation": {"="}, "inequality": RELATIONS - {"="}, "vector": {"vector"}, "choice": {"text"}}
 
 
@@ -180,7 +178,9 @@ class ItemBuilder:
         words: dict[str, Node] = {}
         for word, text in (self.question.spec.words | spec.words).items():
             factor = self.question.solver.key.resolve(read_formula(text or "1", self.question.vocabulary))
-            alike = next((group for group in _SAME_WORDS if squash(word) in group), {squash(word)})
+            alike = {squash(word)} | {
+                other for other, way in DIRECTIONS.items() if way == DIRECTIONS.get(squash(word))
+            }
             words |= dict.fromkeys(sorted(alike), factor)
         return words
 

@@ -2,13 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from grader.bank.model import Item, Question
+from grader.marking.closing import key_of
 from grader.marking.edits import Edit, rescalings, rewordings
-from grader.maths.errors import MathsError
+from grader.marking.kinds import kind_of
+from grader.marking.lines import read_line
+from grader.marking.offers import DoubtError
+from grader.maths.errors import MathsError, ReadError
 from grader.maths.functions import TRIGONOMETRIC
-from grader.maths.tree import BINDERS, COMPARISONS, symbols, walk
+from grader.maths.tree import BINDERS, COMPARISONS, Node, symbols, walk
 from grader.maths.units import Dimensions
 
 # Fewer are tried where each needs an integral or a root.
@@ -29,12 +34,32 @@ class Change(NamedTuple):
     edit: Edit
     text: str
     cost: int
+    # Whether it is a change of the finished formula, which nothing carried can alter.
+    final: bool = False
 
 
 def changes_behind(question: Question, item: Item, carried: tuple[str, ...]) -> list[Change]:
     """A slip in a carried step, or behind one, would have shown in the student's answer there."""
     found = sorted(_all_changes(question, item, carried), key=lambda change: change.cost)
-    return found[: _MOST_COSTLY_EDITS if _is_costly(question, item, carried) else _MOST_EDITS]
+    found = found[: _MOST_COSTLY_EDITS if _is_costly(question, item, carried) else _MOST_EDITS]
+    return sorted([*found, *_final_changes(question, item)], key=lambda change: change.cost)
+
+
+def _final_changes(question: Question, item: Item) -> Iterator[Change]:
+    """Slips in simplifying. The author's `expect` is the key as students write it, if it equals the key."""
+    key, kind = key_of(question, item), kind_of(item)
+    if item.numeric or item.spec.expect is None or item.step is None:
+        return
+    try:
+        offer = kind.offers(question, item, read_line(item, item.spec.expect))[0]
+    except (ReadError, MathsError, DoubtError):
+        return
+    if offer.carry is None or not kind.matches(item, key, offer.value, item.tolerance):
+        return
+    for edit in islice(_rewordings(question, item, offer.carry), _MOST_EDITS):
+        yield Change(
+            item.step, edit, f"This looks like {edit.what} in the final formula.", edit.rank + 1, final=True
+        )
 
 
 def _is_costly(question: Question, item: Item, carried: tuple[str, ...]) -> bool:
@@ -56,7 +81,7 @@ def _all_changes(question: Question, item: Item, carried: tuple[str, ...]) -> It
         ):
             continue
         where = _place(question, name, distance)
-        edits = [] if name not in solver.steps else list(_rewordings(question, item, name))
+        edits = [] if name not in solver.steps else list(_rewordings(question, item, solver.steps[name]))
         usual = solver.key.step(name)
         if usual.op not in COMPARISONS and usual.op not in ("text", "and", "or"):
             edits += _rescalings(question, item, name, distance)
@@ -76,8 +101,7 @@ def _dimensions(question: Question, name: str) -> Dimensions | None:
         return None
 
 
-def _rewordings(question: Question, item: Item, name: str) -> Iterator[Edit]:
-    formula = question.solver.steps[name]
+def _rewordings(question: Question, item: Item, formula: Node) -> Iterator[Edit]:
     visible = (other for other, parameter in question.parameters.items() if not parameter.spec.hidden)
     dimensions = {other: _dimensions(question, other) for other in (*symbols(formula), *visible)}
     return rewordings(formula, dimensions, in_symbols=not item.numeric)
@@ -89,7 +113,10 @@ def _rescalings(question: Question, item: Item, name: str, distance: int) -> lis
     behind = question.solver.upstream(name) if not distance else [name]
     rate = any(_dimensions(question, other) == _PER_SECOND for other in behind)
     angle = any(_has_angle(question, other) for other in behind) or (not distance and item.kind == "angle")
-    edits = rescalings(name, last=distance == 0, angle=angle, rate=rate)
+    in_hertz = any(
+        unit and unit.hertz for unit in (item.unit, *(p.unit for p in question.parameters.values()))
+    )
+    edits = rescalings(name, last=distance == 0, angle=angle, rate=rate, rpm=rate and not in_hertz)
     # A given value is misread in its unit, or as a diameter for a radius, but not otherwise.
     return [
         e

@@ -6,8 +6,10 @@ from typing import TypeVar
 from grader.bank.model import Item, Question
 from grader.bank.solver import World
 from grader.marking.offers import Offer, Value
+from grader.maths.equality import same_tree
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, substitute, symbols
+from grader.maths.values import Tolerance
 
 _MOST_REMEMBERED = 4096
 _T = TypeVar("_T")
@@ -59,6 +61,23 @@ def close(question: Question, item: Item, tree: Node) -> Node:
         if name not in solver.space.points and name not in meanings:
             raise MathsError(f"the answer should not hold `{name}` itself")
     return tree if meanings.keys().isdisjoint(used) else substitute(tree, meanings)
+
+
+def has_numbers_put_in(question: Question, item: Item, offered: Value) -> bool:
+    """Whether a formula is the key with the given values in place of some of its symbols."""
+    key, solver = key_of(question, item), question.solver
+    if (
+        item.numeric
+        or not (key.has_size and offered.has_size)
+        or solver.values.keys().isdisjoint(solver.space.domains)
+    ):
+        return False
+    used = symbols(offered.tree)
+    givens = {name: solver.given.step(name) for name in solver.values if name in solver.space.domains}
+    if not used or givens.keys().isdisjoint(symbols(key.tree).keys() - used.keys()):
+        return False
+    ours, theirs = (substitute(value.tree, givens) for value in (key, offered))
+    return bool(same_tree(ours, theirs, solver.space, Tolerance(0.01, 0, 0.01)))
 
 
 def in_terms_of_earlier(question: Question, item: Item, offer: Offer) -> list[Offer]:

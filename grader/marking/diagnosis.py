@@ -1,5 +1,7 @@
 """What is certain about a wrong answer that nothing explains."""
 
+from math import isclose
+
 from grader.bank.model import Item, Question
 from grader.marking.closing import key_of
 from grader.marking.offers import Offer, Value
@@ -21,6 +23,8 @@ def diagnose(question: Question, item: Item, offer: Offer) -> str | None:
         return f"The answer may not be given in terms of `{'`, `'.join(used)}`."
     if not (key.has_size and offered.has_size):
         return None
+    if _is_rounded_too_far(item, key, offered):
+        return "This is the right answer rounded too far. Give at least three significant figures."
     if key.shape != offered.shape:
         return (
             f"The answer should be a vector of {len(key.shape)} components."
@@ -41,6 +45,15 @@ def diagnose(question: Question, item: Item, offer: Offer) -> str | None:
         if right
         else None
     )
+
+
+def _is_rounded_too_far(item: Item, key: Value, offered: Value) -> bool:
+    if not (key.tree.op == offered.tree.op == "num" and item.numeric and item.tolerance.relative > 1e-6):
+        return False
+    ours, theirs = (
+        item.unit.from_si(each.tree.value) if item.unit else each.tree.value for each in (key, offered)
+    )
+    return any(isclose(float(f"{ours:.{figures}g}"), theirs) for figures in (1, 2))
 
 
 def _needed(question: Question, item: Item) -> list[str]:

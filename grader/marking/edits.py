@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import combinations, permutations
 from typing import NamedTuple
 
+from grader.bank.operations import SOLVER_FUNCTIONS
 from grader.maths.functions import TRIGONOMETRIC
 from grader.maths.printing import plain
 from grader.maths.tree import (
@@ -43,7 +44,7 @@ _TWO_PI = mul(TWO, PI)
 _OTHER_FUNCTIONS = {
     "sin": ("cos", "tan"),
     "cos": ("sin",),
-    "tan": ("sin", "cot"),
+    "tan": ("sin", "cos", "cot"),
     "asin": ("acos",),
     "acos": ("asin",),
 }
@@ -52,7 +53,7 @@ _OPPOSITES = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _BINDING = frozenset({"at", "solve", "root", "diff", "integrate", "limit"})
 
 
-def rescalings(name: str, *, last: bool, angle: bool, rate: bool) -> Iterator[Edit]:
+def rescalings(name: str, *, last: bool, angle: bool, rate: bool, rpm: bool) -> Iterator[Edit]:
     """Changes to a step's whole value. The `last` step gets more of them, since they cost nothing to find."""
     usual = symbol(name)
 
@@ -73,9 +74,10 @@ def rescalings(name: str, *, last: bool, angle: bool, rate: bool) -> Iterator[Ed
     yield Edit("reciprocal", "a quantity upside down", div(ONE, usual), 1, inner=True)
     if angle:
         yield from both("angle-unit", "degrees mixed up with radians", _DEGREES_PER_RADIAN, 1)
-    if rate:
+    if rpm:
         yield from both("angle-unit", "rpm mixed up with rad/s", _RPM_PER_RADIAN, 1)
-        yield from both("angle-unit", "rev/s mixed up with rad/s", _TWO_PI, 2)
+    if rate:
+        yield from both("angle-unit", "turns or cycles mixed up with radians", _TWO_PI, 2)
     elif last:
         yield from both("factor", "a factor of 2 pi", _TWO_PI, 2)
 
@@ -126,6 +128,7 @@ def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
         yield from _changes_of_terms(node, in_symbols)
     elif op == "div":
         yield Edit("reciprocal", "a fraction upside down", call("div", *args[::-1]), 2)
+        yield Edit("reciprocal", "multiplying in place of dividing", call("mul", *args), 3)
     elif op == "pow" and not symbols(args[1]):
         what = f"a wrong power of `{plain(args[0])}`" if not args[0].args else "a wrong power"
         others = [add(args[1], neg(ONE)), add(args[1], ONE), neg(args[1]), ONE, div(ONE, args[1])]
@@ -133,8 +136,16 @@ def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
             yield Edit("exponent", what, power(args[0], exponent), 2)
     elif op in ("sqrt", "cbrt"):
         yield Edit("exponent", "a root left out", args[0], 2)
+        yield Edit("exponent", "a square in place of a root", power(args[0], TWO), 3)
+    elif node == PI:
+        yield Edit("factor", "a factor of pi left out", ONE, 1)
+    elif op == "num" and in_symbols:
+        yield from (Edit("factor", "a factor of 2", other, 3) for other in (mul(TWO, node), div(node, TWO)))
     elif op == "sym" and in_symbols:
-        yield Edit("exponent", f"a wrong power of `{node.text}`", power(node, TWO), 3)
+        for raised in (power(node, TWO), ONE, div(ONE, node)):
+            yield Edit("exponent", f"a wrong power of `{node.text}`", raised, 4)
+    elif op == "neg":
+        yield Edit("sign", "a minus sign left out", args[0], 2)
     elif op in _OPPOSITES:
         yield from _changes_of_terms(node, in_symbols)
         yield Edit("direction", "an inequality the wrong way round", call(_OPPOSITES[op], *args), 0)
@@ -155,7 +166,9 @@ def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
 def _changes_of_terms(node: Node, in_symbols: bool) -> Iterator[Edit]:
     for place, term in enumerate(node.args):
         shown = plain(term.args[0] if term.op == "neg" else term)
-        part = {"add": f"the term `{shown}`", "vector": f"component {place + 1}"}.get(node.op, "one side")
+        is_plain = len(shown) < 30 and not any(inner.op in SOLVER_FUNCTIONS for inner in walk(term))
+        named = {"add": f"the term `{shown}`" if is_plain else "a term", "vector": "one component"}
+        part = named.get(node.op, "one side")
         yield Edit("sign", f"a wrong sign on {part}", _with(node, place, neg(term)), 1)
         if node.op in ("add", "vector"):
             without = _with(node, place) if node.op == "add" else _with(node, place, number("0"))

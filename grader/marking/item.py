@@ -8,7 +8,7 @@ from grader.bank.model import Item, Question
 from grader.bank.solver import pinned
 from grader.marking.accounts import account_for, carried_into
 from grader.marking.charges import Outcome, charge
-from grader.marking.closing import key_of
+from grader.marking.closing import has_numbers_put_in, key_of
 from grader.marking.credit import with_slip, with_working
 from grader.marking.kinds import kind_of
 from grader.marking.lines import lines_of
@@ -21,8 +21,9 @@ from grader.maths import limits
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.printing import plain
 from grader.maths.reading import Reading
+from grader.maths.rounding import has_rounded_figures
 from grader.maths.tree import Node
-from grader.maths.values import Tolerance, has_rounded_figures
+from grader.maths.values import Tolerance
 
 _WRONG = Outcome("wrong", (Reason("wrong", "This is not the right answer."),))
 _IDENTICAL = Tolerance(1e-9)
@@ -76,6 +77,8 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> It
     if outcome.marks < item.out_of:
         earlier = (reading._replace(tree=tree, earlier=()) for tree in reading.earlier[-1:])
         _check_other_readings(question, item, (*readings, *earlier), trail, outcome.marks)
+    if not judged.explained and has_numbers_put_in(question, item, judged.offer.value):
+        raise DoubtError("This is right for the given values, but it was asked for in symbols.")
     reasons = (*outcome.reasons, *(Reason("note", note) for note in reading.notes))
     result = ItemResult(answer, outcome.verdict, outcome.marks, item.out_of, reasons, outcome.ids)
     if not judged.explained or len(lines) > 1:

@@ -20,6 +20,7 @@ from grader.maths.errors import MathsError, ReadError
 from grader.maths.evaluate import quietly
 from grader.maths.forms import precision
 from grader.maths.functions import Values
+from grader.maths.rounding import has_rounded_figures
 from grader.maths.tree import Node
 from grader.maths.values import Tolerance
 
@@ -49,6 +50,8 @@ class _Table(NamedTuple):
     sizes: Values
     # The slips in the item's own step whose effect depends on what is carried into it.
     sensitive: list[int]
+    # A column that is true for the slips in the finished formula, whose effect does not.
+    final: Values
 
 
 @quietly
@@ -72,9 +75,11 @@ def explain(
     """The simplest slip, on top of what is carried, that gives this answer."""
     if item.kind == "choice" or "unit-wrong" in offer.faults or offer.value.is_zero:
         return None
-    kind, offered, tolerance = kind_of(item), offer.value, item.tolerance
+    kind, offered, tolerance = kind_of(item), offer.value, Tolerance(1e-7)
     if item.numeric:
         tolerance = Tolerance(min(precision(typed) + _CARRIED_ROUNDING, 0.02))
+    elif has_rounded_figures(offered.tree):
+        tolerance = tolerance._replace(rounding=item.tolerance.rounding)
     table = _table(question, item, tuple(carried))
     with suppress(MathsError):
         for index, slip in _candidates(question, item, table, offered, tolerance, carried):
@@ -98,7 +103,8 @@ def _candidates(
         world = question.solver.key.replacing({step: answer.formula for step, answer in carried.items()})
         followed = kind.size(item, Value(world_for(item, world).step(item.step or ""), offered.space))
         usual = kind.size(item, key_of(question, item))
-        sizes = sizes * np.divide(followed, usual) if followed and usual else sizes
+        if followed and usual:
+            sizes = np.where(table.final, sizes, sizes * np.divide(followed, usual))
     if (size := kind.size(item, offered)) is None:
         chosen = list(range(len(table.slips) if item.numeric else min(len(table.slips), _MOST_COMPARISONS)))
     else:
@@ -158,9 +164,12 @@ def _tabulate(question: Question, item: Item, carried: tuple[str, ...]) -> _Tabl
     slips = [Slip(c.edit.tag, c.step, c.edit.formula, c.text, value, c.cost) for c, value in found.values()]
     sizes = [_size(item, slip.value) for slip in slips]
     sensitive = [
-        n for n, (c, _) in enumerate(found.values()) if c.step == item.step and c.edit.inner and c.cost <= 2
+        n
+        for n, (c, _) in enumerate(found.values())
+        if c.step == item.step and c.edit.inner and c.cost <= 2 and not c.final
     ]
-    return _Table(slips, np.array(sizes, dtype=float).reshape(-1, PROBES), sensitive)
+    final = np.array([change.final for change, _ in found.values()], dtype=bool)[:, None]
+    return _Table(slips, np.array(sizes, dtype=float).reshape(-1, PROBES), sensitive, final)
 
 
 def _size(item: Item, value: Value) -> list[float]:

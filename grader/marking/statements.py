@@ -13,7 +13,7 @@ from grader.maths.equality import is_relation, members
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.forms import precision
 from grader.maths.reading import Line, Reading
-from grader.maths.tree import Node, call, computed, rewrite, symbols
+from grader.maths.tree import Node, call, computed, rewrite, symbol, symbols
 from grader.maths.units import Dimensions
 from grader.maths.vectors import spread
 from grader.maths.vocabulary import Vocabulary
@@ -34,22 +34,28 @@ class Side(NamedTuple):
 class Statement(NamedTuple):
     """`sides` are said to be equal. `subject` is what they are called, if anything.
 
-    A line that `continues` starts with an = sign. An equation has one side, which is the whole of it.
+    A line that `continues` starts with an = sign. `equation` is the line as a condition on the symbols,
+    where it can be taken so; one that can be nothing else has that as its only side.
     """
 
     number: int
     subject: str
     continues: bool
     sides: tuple[Side, ...]
+    equation: Node | None
 
 
 def read_statement(question: Question, item: Item, line: TypedLine) -> Statement | None:
     """None for a line of words, a hedge, or anything else that we cannot read."""
     formulas = _formula_vocabulary(question, item)
+    found = []
     for vocabulary in (item.vocabulary, _FIGURES, formulas) if item.numeric else (formulas, _FIGURES):
         with suppress(ReadError, MathsError, DoubtError):
-            return _statement(question, item, line, Line(line.text, vocabulary, "value", item.words).reading)
-    return None
+            reading = Line(line.text, vocabulary, "value", item.words).reading
+            found.append(_statement(question, item, line, reading))
+    # In `0.4 V^3 = 150` the V is the question's symbol, not a volt.
+    equations = (each for each in found if is_relation(each.sides[0].tree))
+    return next(equations, found[0] if found else None)
 
 
 def _formula_vocabulary(question: Question, item: Item) -> Vocabulary:
@@ -65,29 +71,47 @@ def _formula_vocabulary(question: Question, item: Item) -> Vocabulary:
 
 def _statement(question: Question, item: Item, line: TypedLine, reading: Reading) -> Statement:
     continues = line.text.lstrip("$& ").startswith(("=", "≈", "\\approx"))
-    subject, trees = reading.label.replace(" ", ""), [*reading.earlier, reading.tree]
-    solved = solved_for_label(item, reading.tree, reading)[0]
+    subject, trees = reading.label, [*reading.earlier, reading.tree]
+    equation = None if continues else _equation(question, item, reading)
+    try:
+        solved = solved_for_label(question, item, reading.tree, reading)[0]
+    except DoubtError:
+        if equation is None:
+            raise
+        return Statement(line.number, "", continues, (Side(equation, None, 0),), equation)
     if solved is not reading.tree:
         subject, trees = ANSWER, [solved]
     elif (item.label and reading.left == item.label) or (subject and subject == item.spec.label):
         subject = ANSWER
-    elif reading.left is not None and _is_equation(item, reading, continues):
-        subject, trees = "", [call("=", reading.left, reading.tree)]
+    elif equation and _only_an_equation(item, reading, equation):
+        subject, trees = "", [equation]
     elif subject and reading.left is not None and reading.left.op == "sym":
         subject = reading.left.text
+    elif " " in subject:  # a phrase, as in `Try V = 45`
+        subject = f"line {line.number}"
     if any(len(members(tree)) > 1 for tree in trees):
         raise DoubtError
-    return Statement(line.number, subject, continues, tuple(_side(question, item, tree) for tree in trees))
-
-
-def _is_equation(item: Item, reading: Reading, continues: bool) -> bool:
-    if continues or reading.left is None or len(reading.earlier) > (not reading.label):
-        return False
-    if reading.label:
-        return item.kind == "equation" and reading.left.op != "sym"
-    return bool(symbols(reading.left)) and (
-        item.kind == "equation" or symbols(reading.left).keys() != symbols(reading.tree).keys()
+    return Statement(
+        line.number, subject, continues, tuple(_side(question, item, tree) for tree in trees), equation
     )
+
+
+def _equation(question: Question, item: Item, reading: Reading) -> Node | None:
+    left = reading.left or (symbol(reading.label) if reading.label in question.solver.space.points else None)
+    if left is None or not symbols(left) or len(reading.earlier) > (not reading.label):
+        return None
+    try:
+        return close(question, item, rewrite(call("=", left, reading.tree), in_si))
+    except MathsError:
+        return None
+
+
+def _only_an_equation(item: Item, reading: Reading, equation: Node) -> bool:
+    """Whether it is neither a named value nor one formula rearranged into another."""
+    if reading.label:
+        return item.kind == "equation" and equation.args[0].op != "sym"
+    left, right = (symbols(side).keys() for side in equation.args)
+    return bool(left or right) and (item.kind == "equation" or left != right or len(left) == 1)
 
 
 def _side(question: Question, item: Item, tree: Node) -> Side:

@@ -1,17 +1,14 @@
 """Follows a student's working: where it first goes wrong, and which of the solver's steps it reaches."""
 
-import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
 from typing import NamedTuple
 
-import numpy as np
-
 from grader.bank.model import Item, Question
 from grader.marking.closing import key_of
+from grader.marking.likeness import same_values, solves
 from grader.marking.lines import TypedLine
-from grader.marking.offers import Value
 from grader.marking.statements import ANSWER, Side, Statement, read_statement
 from grader.marking.trail import Carried
 from grader.maths.equality import is_relation
@@ -19,17 +16,16 @@ from grader.maths.errors import MathsError
 from grader.maths.relations import same_relation
 from grader.maths.tree import Node, substitute, symbols
 from grader.maths.units import Dimensions, same_dimensions
-from grader.maths.values import Tolerance, has_rounded_figures
+from grader.maths.values import Tolerance
 
 # How much working is followed. These keep the longest answer within its time.
 _MOST_CHARACTERS, _MOST_RELATIONS = 3000, 24
-_FIGURE_TOLERANCE = 0.015
 # This many values that come from nowhere make a list of guesses.
 _GUESSES = 3
 
 
 class Working(NamedTuple):
-    """`reached` maps each solver step that a line matches to that line's number."""
+    """`reached` maps each solver step that a line matches, or rests on, to that line's number."""
 
     first_wrong_line: int | None
     reached: Mapping[str, int]
@@ -47,7 +43,12 @@ def follow(
     for place, statement in enumerate(statements):
         follower.take(statement, statements[place + 1 :], is_last=statement.number == lines[-1].number)
     guessed = follower.guesses >= _GUESSES or follower.loose >= 2 * _GUESSES
-    return Working(follower.first_wrong, follower.reached, guessed)
+    reached = dict(follower.reached)
+    # A step cannot be reached without those that it rests on, but an answer among guesses shows none of them.
+    for step, line in follower.reached.items():
+        if step != item.step or follower.guesses <= 1:
+            reached = dict.fromkeys(question.solver.reached([step], carried), line) | reached
+    return Working(follower.first_wrong, reached, guessed)
 
 
 class _Follower:
@@ -63,8 +64,11 @@ class _Follower:
             and other.label.op == "sym"
             and other.label != item.label
         }
+        self.givens = {name: question.solver.given.step(name) for name in question.solver.values}
         self.threads: dict[str, Side] = {}
         self.previous = ANSWER
+        # The line before, if it can be taken as an equation and names nothing but the answer.
+        self.equation: Node | None = None
         self.first_wrong: int | None = None
         self.reached: dict[str, int] = {}
         self.guesses = self.loose = self.relations = 0
@@ -87,6 +91,14 @@ class _Follower:
         ):
             follows = None
             thread = thread if explicit or matched or is_last else ""
+        if (follows is None or len(statement.sides) == 1) and (
+            as_equation := self.equation_follows(statement)
+        ) is not None:
+            follows = as_equation or (
+                None if matched and self.item.step not in matched and not is_last else False
+            )
+        if thread in ("relation", ANSWER) or thread == self.previous or follows is not None:
+            self.equation = statement.equation
         within = [self.follows(left, right, explicit=True) for left, right in pairwise(statement.sides)]
         if follows is False or False in within:
             self.first_wrong = self.first_wrong or statement.number
@@ -96,6 +108,18 @@ class _Follower:
         self.threads[thread], self.previous = last, thread
         if thread in self.space.points and not is_relation(last.tree):
             self.defined[thread] = last.tree
+
+    def equation_follows(self, statement: Statement) -> bool | None:
+        """For a run of equations in the same symbols, whatever stands on the left of each."""
+        old, new = self.equation, statement.equation
+        if old is None or new is None or not symbols(new) or symbols(old).keys() != symbols(new).keys():
+            return None
+        with suppress(MathsError):
+            if solves(new, old, self.space) or solves(old, new, self.space):
+                return True
+        return self.alike(Side(old, None, 0), Side(new, None, 0)) or (
+            None if self.relations > _MOST_RELATIONS else False
+        )
 
     def thread_of(self, statement: Statement, is_last: bool) -> str:
         """The earlier line that this one should follow from is the last with the same thread."""
@@ -138,7 +162,7 @@ class _Follower:
             return None
         if self.alike(before, after):
             return True
-        for values in (self.defined, self.givens()):
+        for values in (self.defined, self.givens):
             if symbols(old).keys() != symbols(new).keys():
                 old, new = substitute(old, values), substitute(new, values)
                 if self.alike(before._replace(tree=old), after._replace(tree=new)):
@@ -157,19 +181,16 @@ class _Follower:
             return None
         return False
 
-    def givens(self) -> dict[str, Node]:
-        solver = self.question.solver
-        return {name: solver.given.step(name) for name in solver.values}
-
     def is_step(self, side: Side, name: str, value: Node) -> bool:
         with suppress(MathsError):
             wanted = self.question.dimensions.of_name(name)
             if side.dimensions and wanted and not same_dimensions(side.dimensions, wanted):
                 return False
         step = Side(value, None if side.dimensions is None else side.dimensions, 0)
-        return self.alike(step, side) or (
-            not self.defined.keys().isdisjoint(symbols(side.tree).keys() - symbols(value).keys())
-            and self.alike(step, side._replace(tree=substitute(side.tree, self.defined)))
+        extra = symbols(side.tree).keys() - symbols(value).keys()
+        fillings = (values for values in (self.defined, self.givens) if not extra.isdisjoint(values))
+        return self.alike(step, side) or any(
+            self.alike(step, side._replace(tree=substitute(side.tree, values))) for values in fillings
         )
 
     def alike(self, one: Side, other: Side) -> bool:
@@ -180,31 +201,9 @@ class _Follower:
                 return self.relations <= _MOST_RELATIONS and bool(
                     same_relation(one.tree, other.tree, self.space, tolerance)
                 )
-            return _same_values(Value(one.tree, self.space), Value(other.tree, self.space), one, other)
+            return same_values(one, other, self.space)
         except (MathsError, KeyError):
             return False
-
-
-def _same_values(ours: Value, theirs: Value, one: Side, other: Side) -> bool:
-    """By floating point alone: working may be long, and a near miss here costs nobody a mark."""
-    if ours.shape != theirs.shape or not (ours.has_size and theirs.has_size):
-        return False
-    size = np.sqrt(sum(abs(part.values) ** 2 for part in ours.parts))
-    if size.ndim or any(part.values.ndim for part in theirs.parts):
-        share, scale = 0.01 if has_rounded_figures(one.tree) or has_rounded_figures(other.tree) else 1e-7, 1.0
-    else:
-        share, scale = _FIGURE_TOLERANCE + min(0.03, max(one.rounding, other.rounding)), 1.0
-        # Working is often in mm or kN with the unit left unsaid.
-        if (
-            None in (one.dimensions, other.dimensions)
-            and 0 < theirs.probe[0] < math.inf
-            and 0 < size < math.inf
-        ):
-            scale = 1000.0 ** max(-3, min(3, round(math.log(size, 1000) - math.log(theirs.probe[0], 1000))))
-    error = np.sqrt(
-        sum(abs(a.values - scale * b.values) ** 2 for a, b in zip(ours.parts, theirs.parts, strict=True))
-    )
-    return bool(np.sum(error <= share * size) >= max(1, 0.8 * np.sum(np.isfinite(size + 0 * error))))
 
 
 def _step_values(question: Question, item: Item, carried: Mapping[str, Node]) -> Iterator[tuple[str, Node]]:
@@ -218,7 +217,7 @@ def _step_values(question: Question, item: Item, carried: Mapping[str, Node]) ->
     worlds = [solver.key, solver.key.replacing(carried)]
     for name in names:
         trees = set()
-        for world in (*worlds, *(world.with_givens() for world in worlds if item.numeric)):
+        for world in (*worlds, *(world.with_givens() for world in worlds if item.numeric or item.spec.given)):
             with suppress(MathsError, RecursionError):
                 trees.add(world.step(name))
         yield from ((name, tree) for tree in trees if tree.op != "text")

@@ -22,16 +22,17 @@ from grader.maths.equality import (
 )
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.evaluate import evaluate, quietly
+from grader.maths.forms import numeral, precision
 from grader.maths.functions import SPELLINGS
 from grader.maths.normalise import GREEK, normalise
 from grader.maths.printing import plain
 from grader.maths.reading import Form, Line, Reading
 from grader.maths.relations import same_relation
 from grader.maths.space import DOMAINS, Space
-from grader.maths.tree import Node, call, rewrite, walk
+from grader.maths.tree import Node, call, is_number, mentions, rewrite, walk
 from grader.maths.units import NO_UNIT, Dimensions, Unit, same_dimensions
 from grader.maths.values import Tolerance
-from grader.maths.vectors import as_vector
+from grader.maths.vectors import as_vector, components, spread
 from grader.maths.vocabulary import Vocabulary
 from grader.maths.wrappers import DIRECTIONS
 
@@ -52,7 +53,7 @@ class Comparison:
 
 
 _PLAIN_VERDICTS = {True: Comparison("equal"), False: Comparison("different")}
-_UNDECIDED = Comparison("undecided", "we could not compute enough values to tell")
+_UNDECIDED = Comparison("undecided", "the values that we could compute do not settle it")
 
 
 @quietly
@@ -81,11 +82,11 @@ def compare(
 class _Key:
     def __init__(self, text: str, symbols: _Symbols, tolerance: float) -> None:
         try:
-            tree = _read_reference(text, symbols)
+            tree, self.word = _read_reference(text, symbols)
         except ReadError:
             if symbols or not (symbols := _guess_symbols(text)):
                 raise
-            tree = _read_reference(text, symbols)
+            tree, self.word = _read_reference(text, symbols)
         self.symbols, self.space, self.tolerance = symbols, _space(symbols), Tolerance(tolerance)
         self.form: Form = "relation" if is_relation(tree) else "value"
         self.unit: Unit | None = None
@@ -101,20 +102,50 @@ class _Key:
         line = Line(
             answer, _vocabulary(self.symbols, lists, dimensions, lists and self._has_axes()), self.form
         )
-        reading, several = line.reading, bool(_SEVERAL.search(answer))
+        reading, several = self._as_meant(line.reading), bool(_SEVERAL.search(answer))
         same = self._matches(reading.tree, several)
         if same is None and self._narrow_to_domain():
             same = self._matches(reading.tree, several)
-        if same and reading.earlier and not chain_holds(reading, self.space):
-            return Comparison("unreadable", "the two sides of an `=` differ")
+        if reading.earlier and not chain_holds(reading, self.space):
+            if same:
+                raise MathsError("the two sides of an `=` differ")
+        elif same is False and reading.earlier and _only_rounds(reading, self.space):
+            same = self._matches(reading.earlier[-1], several)
         if same is False:
-            for other in (*line.other_readings(), *_other_meanings(reading, self.space)):
-                with suppress(MathsError):
-                    if self._matches(other.tree, several):
-                        return Comparison(
-                            "unreadable", f"this is ambiguous; if you mean `{plain(other.tree)}`, say so"
-                        )
+            self._refuse_if_ambiguous(line, several)
         return _UNDECIDED if same is None else _PLAIN_VERDICTS[same]
+
+    def _as_meant(self, reading: Reading) -> Reading:
+        """In the reference's own direction, if it has one."""
+        if (
+            reading.label
+            and reading.left
+            and reading.left.op == "sym"
+            and mentions(reading.tree, reading.left.text)
+        ):
+            raise MathsError(
+                f"`{reading.label}` stands on both sides, so this is an equation and not a value"
+            )
+        if not self.word or reading.word == self.word:
+            return reading
+        ours, theirs = DIRECTIONS.get(self.word), DIRECTIONS.get(reading.word)
+        if ours and theirs and ours[0] == theirs[0]:
+            return reading if ours == theirs else Reading(spread(call("neg", reading.tree)))
+        if ours or reading.word:
+            raise MathsError(f"the reference says `{self.word}`, and this does not")
+        return reading
+
+    def _refuse_if_ambiguous(self, line: Line, several: bool) -> None:
+        others = [reading.tree for reading in line.other_readings()]
+        # With no convention to go by, a direction may stand for a minus sign.
+        if line.reading.word in DIRECTIONS and not self.word:
+            others.append(call("neg", line.reading.tree))
+        for tree in others:
+            same = None
+            with suppress(MathsError):
+                same = self._matches(tree, several)
+            if same:
+                raise MathsError(f"this is ambiguous; if you mean `{plain(tree)}`, say so")
 
     def _narrow_to_domain(self) -> bool:
         """Draw the points again where the reference is undefined, as sqrt(x - 500) mostly is."""
@@ -153,7 +184,12 @@ class _Key:
             return same_set(self.values, offered, self.space, tolerance)
         if len(offered) > 1:
             raise MathsError("give one answer, not a choice of answers")
-        return same_tree(self.values[0], offered[0], self.space, tolerance)
+        same = same_tree(self.values[0], offered[0], self.space, tolerance)
+        if same and self.tolerance.relative and offered[0].op == "vector":
+            # A small component can be quite wrong within the tolerance of a large one.
+            pairs = zip(components(self.values[0]), components(offered[0]), strict=True)
+            return all(is_number(a, 0) or same_tree(a, b, self.space, tolerance) for a, b in pairs) or None
+        return same
 
     def _offered(self, tree: Node, several: bool) -> list[Node]:
         if self.values[0].op == "vector" and not self.is_set:
@@ -164,22 +200,26 @@ class _Key:
 
     def _same_relation(self, tree: Node) -> bool | None:
         ours, theirs = (as_relation(rewrite(side, in_si)) for side in (self.values[0], tree))
+        if theirs.op == "vector" and ours.op != "=":
+            raise MathsError("write an interval as an inequality")
         if not is_relation(theirs) and ours.op == "=" and ours.args[0].op == "sym":
             # The right side alone is not the equation, but a marker might take it.
             return None if same_tree(ours.args[1], theirs, self.space, self.tolerance) else False
         return same_relation(ours, theirs, self.space, self.tolerance)
 
 
-def _other_meanings(reading: Reading, space: Space) -> list[Reading]:
-    """A direction may stand for a minus sign, and a rounded figure for the exact value before it."""
-    others = [Reading(call("neg", reading.tree))] if reading.word in DIRECTIONS else []
-    return others + [Reading(tree) for tree in reading.earlier if chain_holds(reading, space)]
+def _only_rounds(reading: Reading, space: Space) -> bool:
+    """Whether the answer ends by rounding the value before it, as `1/3 ≈ 0.333` does."""
+    exact, rounded = (split_unit(tree)[0] for tree in (reading.earlier[-1], reading.tree))
+    return numeral(rounded) is not None and bool(
+        same_tree(rounded, exact, space, Tolerance(precision(rounded)))
+    )
 
 
-def _read_reference(text: str, symbols: _Symbols) -> Node:
+def _read_reference(text: str, symbols: _Symbols) -> tuple[Node, str]:
     vocabulary = _vocabulary(symbols, "," in text and bool(_LISTED.search(text)), None, False)
-    tree = Line(text, vocabulary, "relation").reading.tree
-    return as_relation(tree) if _RELATED.search(text) else tree
+    reading = Line(text, vocabulary, "relation").reading
+    return as_relation(reading.tree) if _RELATED.search(text) else reading.tree, reading.word
 
 
 def _guess_symbols(text: str) -> _Symbols:
@@ -193,7 +233,9 @@ def _guess_symbols(text: str) -> _Symbols:
 @lru_cache(maxsize=4096)
 def _vocabulary(symbols: _Symbols, lists: bool, dimensions: Dimensions | None, axes: bool) -> Vocabulary:
     names = [name for name, _ in symbols]
-    return Vocabulary(names, units=not names, dimensions=dimensions, lists=lists, axes=axes, imaginary=True)
+    return Vocabulary(
+        names, units=not names, dimensions=dimensions, lists=lists, axes=axes, imaginary=True, generous=False
+    )
 
 
 @lru_cache(maxsize=4096)

@@ -22,6 +22,7 @@ Lookup = Callable[[Node], Dimensions | None]
 
 _ALIKE = frozenset({"add", "neg", "plus-minus", "minus-plus", "vector", "set", "list", "abs", "min", "max"})
 _ALIKE |= {"mod", "re", "im", "conj"}
+_FAMILIAR = ("N", "Pa", "W", "N m", "N m^-1", "Pa s", "Pa m^-1", "N s", "N m s", "V", "Ω", "F", "H", "C")
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 _ORDINARY = _ALIKE | COMPARISONS | {*FUNCTIONS, "mul", "div", "pow", "unit", "and", "or"}
 
@@ -31,7 +32,8 @@ class DimensionError(MathsError):
 
 
 def describe(dimensions: Dimensions) -> str:
-    return f"`{readable(si_unit(dimensions).text)}`" if any(dimensions) else "a pure number"
+    named = (text for text in _FAMILIAR if unit_named(text).dimensions == dimensions)
+    return f"`{readable(next(named, si_unit(dimensions).text))}`" if any(dimensions) else "a pure number"
 
 
 def dimensions_of(node: Node, lookup: Lookup, special: Lookup | None = None) -> Dimensions | None:

@@ -7,10 +7,11 @@ import numpy as np
 from grader.maths.dimensions import split_unit
 from grader.maths.errors import MathsError
 from grader.maths.reading import Reading
+from grader.maths.rounding import rounding_slack
 from grader.maths.space import Space
 from grader.maths.tree import INFINITY, RELATIONS, Node, computed, rewrite, symbols, walk
 from grader.maths.units import NO_UNIT, Unit, conversion, same_dimensions
-from grader.maths.values import Sampled, Tolerance, rounding_slack, same_value
+from grader.maths.values import Sampled, Tolerance, same_value
 from grader.maths.vectors import components, shape
 
 MOST_MEMBERS = 24

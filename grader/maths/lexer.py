@@ -29,7 +29,7 @@ _OPERATORS = {
 }
 _TOKEN = re.compile(
     rf"(?P<gap>[ {BREAK}]*)(?:"
-    r"(?P<simple>[0-9]+(?:\.[0-9]+)?(?![0-9.,'eE]| [0-9eE]))|(?P<number>[0-9]|\.[0-9])"
+    r"(?P<simple>[0-9]+(?:\.[0-9]+)?(?![0-9.,'eE°×x]| [0-9eE×x]))|(?P<number>[0-9]|\.[0-9])"
     r"|(?P<word>[A-Za-zΑ-ωÅ][A-Za-zΑ-ω0-9_']*)"
     rf"|(?P<operator>\*\*|[<>!=]=|=[<>]|\+/-|[-+*×/^=≈<>±∓%°!|,;:∠√{FRACTION}{NTH_ROOT}])"
     rf"|(?P<open>[(\[{{⟨{OPEN_SET}])|(?P<close>[)\]}}⟩{CLOSE_SET}])|(?P<other>.)|$)",
@@ -46,6 +46,8 @@ RESERVED_WORDS = frozenset({*_KEYWORDS, "at"})
 _TIMES_AS_X = re.compile(r"(?<=[0-9)])[xX] ?(?=[0-9])|(?<= )[xX](?: (?=[\w(√.])|(?=[0-9]))")
 _TIMES_TEN = re.compile(r"[xX] ?(?=10 ?(?:\^|\*\*))")
 _THEN_DEGREES = re.compile(r" [-+]?[0-9.]+ ?(?:°|deg[a-z]*)$")
+_LOST_POWER = re.compile(r" ?[×x] ?10(-[0-9]{1,2})(?![0-9.^])")
+_MINUTES = re.compile(r"° ?([0-9]{1,2}(?:\.[0-9]+)?)'(?!')(?: ?([0-9]{1,2}(?:\.[0-9]+)?)(?:''|\"))?")
 _QUOTED = re.compile(r"\"([^\"]*)\"|'([^']*)'")
 
 
@@ -116,7 +118,22 @@ class _Lexer:
             if not (is_symbol and (exponent[0][0] == " " or self.choices.pick(2))):
                 digits, end = digits + checked_exponent(exponent), exponent.end()
         self.tokens.append(("num", digits, start, tight))
-        return end
+        return self._lost_power(end) or self._minutes(digits, end) or end
+
+    def _lost_power(self, end: int) -> int | None:
+        """Pasted text turns 10⁻⁶ into `10-6`."""
+        lost = _LOST_POWER.match(self.text, end)
+        if not lost or self.choices.pick(2, f"We read `10{lost[1]}` as `10^{lost[1]}`."):
+            return None
+        self.tokens[-1] = ("num", f"{self.tokens[-1][1].partition('e')[0]}e{lost[1]}", *self.tokens[-1][2:])
+        return lost.end()
+
+    def _minutes(self, degrees: str, end: int) -> int | None:
+        found = _MINUTES.match(self.text, end) if degrees.isdigit() and len(degrees) < 4 else None
+        if found:
+            angle = int(degrees) + float(found[1]) / 60 + float(found[2] or 0) / 3600
+            self.tokens[-1:] = [("num", repr(angle), *self.tokens[-1][2:]), ("°", "°", end, True)]
+        return found.end() if found else None
 
     def _unit(self, start: int) -> int | None:
         vocabulary = self.vocabulary
@@ -176,7 +193,7 @@ class _Lexer:
             return "give one answer, not a range or a choice of answers"
         if vocabulary.units and not vocabulary.authored:
             if self._after_value() or (self.tokens and self.tokens[-1][0] in ("unit", "/")):
-                return f"no unit `{shown}`{did_you_mean(word, spellings())}"
+                return f"no unit `{shown}`{did_you_mean(word, spellings(), closeness=0.75)}"
             return f"a number should come here, not `{shown}`"
         squashed = [name for name in vocabulary.symbols if name.replace("_", "") == word.replace("_", "")]
         if squashed:

@@ -172,6 +172,8 @@ class _Normaliser:
             last_row = self.typed[self.at :].lstrip().startswith("\\end")
             return "], [" if self.matrices and not last_row else " "
         if name in ("boxed", "fbox") and braced:
+            if f"\\{name}" in self.typed[:start]:
+                raise ReadError("give one answer, in one box", start)
             # A box round only part of a line is a bracket.
             whole = self.typed[:start].rstrip(" $\\[(")[-1:] in ("", "=", ":")
             return self._wrap("") if whole and self.typed.rstrip(" .$\\])").endswith("}") else ""

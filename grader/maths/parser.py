@@ -70,6 +70,9 @@ class _Parser(Cursor):
             raise self.surprise()
         return members[0] if len(members) == 1 else Node("list", members)
 
+    def may_mean_otherwise(self, note: str = "") -> bool:
+        return self.vocabulary.generous and bool(self.choices.pick(2, note))
+
     def members(self) -> tuple[Node, ...]:
         """What commas separate. With semicolons as well, the rows of a matrix."""
         first = self.sum()
@@ -181,7 +184,9 @@ class _Parser(Cursor):
             return whole
         for _ in range(3 if spaced else 7):
             self.take()
-        op = ("add", "mul")[self.choices.pick(2, "We read a whole number and a fraction as their sum.")]
+        op = (
+            "mul" if self.may_mean_otherwise("We read a whole number and a fraction as their sum.") else "add"
+        )
         return call(op, whole, call("div", top, bottom))
 
     def fraction(self, factors: list[Node], done: list[Node]) -> list[Node]:
@@ -254,11 +259,15 @@ class _Parser(Cursor):
         bare = self.tokens[self.at - 1][0] in _SIMPLE
         joined = self.kind in _SIMPLE and self.tokens[self.at][3]
         # `e^-kt` has both letters upstairs; `x^2y` has not.
-        if bare and joined and (base == E or self.tokens[self.at - 1][0] != "num"):
-            if self.choices.pick(2) != (base == E):
-                while self.kind in _SIMPLE and self.tokens[self.at][3]:
-                    factors.append(self.power())
-        elif bare and is_number(factors[0], 1) and self.ahead("/", "num") and self.choices.pick(2):
+        in_doubt = bare and joined and (base == E or self.tokens[self.at - 1][0] != "num")
+        if in_doubt and self.choices.pick(2) != (base == E):
+            while self.kind in _SIMPLE and self.tokens[self.at][3]:
+                factors.append(self.power())
+        # `e^-t/RC` is usually meant to have all of that upstairs.
+        if bare and base == E and self.kind == "/" and self.may_mean_otherwise():
+            self.take()
+            factors = [call("div", _product(factors), _product(self.divisor(under_number=False)[0]))]
+        elif bare and is_number(factors[0], 1) and self.ahead("/", "num") and self.may_mean_otherwise():
             self.take()
             factors = [call("div", ONE, self.atom())]
         self.depth -= 1
@@ -273,7 +282,7 @@ class _Parser(Cursor):
         if kind in ("sym", "text", "axis"):
             return symbol(text) if kind == "sym" else Node(kind, (), text)
         if kind in ("const", "i"):
-            return _CONSTANTS.get(text, IMAGINARY)
+            return _CONSTANTS.get(text) or Node("i", (), "j" * (text == "j"))
         if kind in CLOSERS:
             members = self.bracketed(kind, position)
             if kind in (OPEN_SET, "{") and len(members) > 1:
@@ -338,7 +347,7 @@ class _Parser(Cursor):
                 return call("div", call("ln", args[0]), call("ln", args[1]))
             name = ("ln", "log10")[self.choices.pick(2, "We read `log` as the natural logarithm.")]
         like_degrees = name in TRIGONOMETRIC and args[0].op == "num" and args[0].value >= 5
-        if like_degrees and self.choices.pick(2, "An angle with no ° is in radians."):
+        if like_degrees and self.may_mean_otherwise("An angle with no ° is in radians."):
             args = (call("degrees", *args),)
         return Node(name, args)
 
@@ -354,7 +363,7 @@ class _Parser(Cursor):
                 break
             factors.append(self.power())
         argument = _product(factors)
-        if not is_root and self.ahead("/", "num") and self.choices.pick(2):
+        if not is_root and self.ahead("/", "num") and self.may_mean_otherwise():
             self.take()
             argument = call("div", argument, self.atom())
         self.depth -= 1

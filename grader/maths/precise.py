@@ -81,7 +81,7 @@ class Settler:
             if isinstance(values, Outcome):
                 return values
             gap = abs(values[1] - values[0])
-            if earlier is not None and gap <= earlier * 1e-20:
+            if earlier is not None and gap <= earlier * 1e-12:
                 return Outcome.SAME
             if earlier is not None and abs(gap - earlier) <= 1e-9 * gap:
                 return Outcome.SAME if gap <= relative * abs(values[0]) + absolute else Outcome.DIFFERENT
@@ -119,7 +119,10 @@ class Settler:
         if not mp.isfinite(value):
             raise ZeroDivisionError
         if isinstance(value, mp.mpc) and not self._allow_complex:
-            raise _UndefinedError
+            # The root of what rounding left of a zero is not a complex number.
+            if value.imag and mp.mag(value.imag) > -mp.prec / 2.2:
+                raise _UndefinedError
+            value = value.real
         if value and abs(mp.mag(value)) > _LARGEST_ARGUMENT:
             raise _TooHardError
         return value
@@ -172,6 +175,12 @@ class Settler:
         mp, first = self._mp, args[0]
         if op in ("floor", "ceil") and abs(first - mp.nint(first)) <= abs(first) * mp.eps * 256:
             return mp.nint(first)
+        if op == "factorial" and first < 0:
+            raise ZeroDivisionError
+        if first and op in ("cos", "sin", "tan", "exp", "tanh", "sinh", "cosh", "atan", "asin"):
+            # Near zero these differ from 1 or x by a high power, and far out tanh differs from 1 by little.
+            hidden = 3 * abs(first) if op == "tanh" and abs(first) > 1 else -3 * mp.mag(first)
+            self._widest_gap = max(self._widest_gap, int(hidden) if abs(mp.mag(first) + mp.prec) > 16 else 0)
         if op == "round":
             return mp.sign(first) * mp.floor(abs(first) + 0.5)
         if op == "log2":

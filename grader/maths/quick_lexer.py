@@ -12,7 +12,7 @@ from grader.maths.vocabulary import Vocabulary
 _LEXEME = re.compile(
     rf"([ {BREAK}]*)(?:([-+/^(){{}}√{FRACTION}]|\*(?!\*))(?!/-)"
     r"|([A-Za-zΑ-ω][A-Za-zΑ-ω0-9_']*)(?=[ \x1f]{0,3}(.?))"
-    r"|([0-9]+(?:\.[0-9]+)?)(?![0-9.,'eE]| [0-9eE])|.)",
+    r"|([0-9]+(?:\.[0-9]+)?)(?![0-9.,'eE]| [0-9eE]| ?x ?1)|.)",
     re.DOTALL,
 )
 _END: Token = ("end", "", 0, False)

@@ -3,6 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from typing import Literal, NamedTuple
 
 from grader.maths import limits
@@ -69,6 +70,7 @@ class Line:
 
     def other_readings(self) -> Iterator[Reading]:
         """The readings nearest the usual one first, up to a fixed number."""
+        yield from self._with_symbol_as_unit()
         waiting, seen = deque([self._choices]), {self.reading.tree}
         tries = min(limits.READINGS, 2 * limits.LINE_LENGTH // len(self._text))
         while waiting:
@@ -83,6 +85,22 @@ class Line:
                 if reading.tree not in seen:
                     seen.add(reading.tree)
                     yield reading
+
+    def _with_symbol_as_unit(self) -> Iterator[Reading]:
+        """In `L/3 m`, the m is the question's mass, but may have been meant as metres."""
+        vocabulary, (head, _, last) = self._vocabulary, self._text.rstrip(" .").rpartition(" ")
+        if self.reading.tree.op != "mul" or vocabulary.dimensions is None or not vocabulary.knows(last):
+            return
+        found = scan_unit(last, 0, vocabulary.dimensions, ())
+        if (
+            found
+            and found.end == len(last)
+            and head
+            and same_dimensions(found.unit.dimensions, vocabulary.dimensions)
+        ):
+            with suppress(ReadError):
+                reading = Line(head, vocabulary, self._form, self._words).reading
+                yield reading._replace(tree=Node("unit", (reading.tree,), found.unit.text))
 
     def _read(self, choices: Choices) -> Reading:
         vocabulary = self._vocabulary

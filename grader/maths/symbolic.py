@@ -52,8 +52,8 @@ def to_sympy(node: Node, known: Mapping[str, Any]) -> Any:
         return known[node.text] if node.text in known else sympy.Symbol(node.text)
     if node.op == "num":
         return _exact(node)
-    if node in _CONSTANTS:
-        return _CONSTANTS[node]
+    if node.op in ("const", "i"):
+        return _CONSTANTS.get(node, sympy.I)
     args = [to_sympy(arg, known) for arg in node.args]
     if node.op in BINDERS - {"root"}:
         bound = to_sympy(symbol(node.text), known)

@@ -10,7 +10,7 @@ import numpy as np
 class Node(NamedTuple):
     """An operator and its arguments.
 
-    Leaves are `num` (`text` is the exact decimal, empty once computed), `const` (pi, e, inf), `i`,
+    Leaves are `num` (`text` is the exact decimal, empty once computed), `const` (pi, e, inf), `i` (or j),
     `sym` and `text`. `add` and `mul` take any number of arguments, and a difference is a sum with
     a `neg`. `unit` applies the unit in `text` to its argument. `integrate`, `root` and `limit`
     bind the symbol in `text` within their first argument. Any other operator is a function's name,

@@ -29,7 +29,7 @@ _PREFIXES = {
 # Symbol | Pint's name | the prefixes it takes | other symbols | names, which may be plural.
 _TABLE = """
 m    | meter          | fpnμmcdkM |          | metre meter
-g    | gram           | nμmk      |          | gram gramme
+g    | gram           | nμmkM     |          | gram gramme
 s    | second         | fpnμm     | sec      | second
 A    | ampere         | pnμmkM    |          | ampere amp
 K    | kelvin         | μm        | °K       | kelvin
@@ -108,6 +108,10 @@ _WORDS = {
     "secs": "s",
     "mpa": "MPa",
     "mhz": "MHz",
+    "kgs": "kg",
+    "kms": "km",
+    "mms": "mm",
+    "cms": "cm",
     "MM": "mm",
 }
 

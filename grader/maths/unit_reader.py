@@ -15,6 +15,7 @@ from grader.maths.units import NO_UNIT, Dimensions, Unit, readable, same_dimensi
 _GAP = f"[ {BREAK}]*"
 _WORD = re.compile(
     rf"(?:°|deg(?:ree)?s?){_GAP}(?P<scale>[CFKR]\b|(?i:celsius|centigrade|fahrenheit|kelvin))"
+    r"|(?P<degrees>o[CF]\b)|(?P<percent>per ?cent\b)"
     rf"|(?:(?P<shape>square|sq\.?|cubic|cu\.?) +)?"
     rf"(?P<word>r\.p\.m|r(?=/min)|(?:μ{_GAP}|micro[ -])?[A-Za-zΩÅε]+(?:°C)?|°|%)"
 )
@@ -24,7 +25,7 @@ _EXPONENT = re.compile(
     r"|(-?[1-9])(?![\d.,])| (squared|cubed)\b"
 )
 _SEPARATOR = re.compile(rf"{_GAP}(?:(?P<over>/|per\b)|(?P<times>[*×]))" + rf"{_GAP}|[.-]|{_GAP}")
-_LEAD = re.compile(r"(?P<over>1 ?/|/|per\b) ?|[*×] ?|")
+_LEAD = re.compile(r"(?P<over>1 ?/|/|per\b(?! cent\b)) ?|[*×] ?|")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _SHAPES = {"s": 2, "c": 3}
 _MOST_WORDS = 8
@@ -128,7 +129,9 @@ def _factor(text: str, at: int, reserved: frozenset[str]) -> tuple[list[_Word], 
 
 
 def _spelling(match: re.Match[str]) -> str:
-    if scale := match["scale"]:
+    if match["percent"]:
+        return "%"
+    if scale := match["scale"] or (match["degrees"] or "")[1:]:
         return "°" + scale[0].upper()
     return "rev" if match["word"] == "r" else re.sub(f"[- {BREAK}]", "", match["word"])
 
@@ -138,8 +141,8 @@ def _meanings(word: _Word, alone: bool) -> list[tuple[list[tuple[str, float]], b
     text, exponent, after_times = word
     exact = spellings().get(text)
     options = [exact] if exact else [spellings()[other] for other in _case_slips(text)]
-    if text == "ms" and exponent < 0:
-        options.insert(0, ("m", "s"))
+    if exponent < 0 and text[-1] in "sh" and len(stem := spellings().get(text[:-1], ())) == 1:
+        options.insert(0, (*stem, text[-1]))
     elif text == "mK" and not alone:
         options.insert(0, ("m", "K"))
     elif text in ("C", "F"):

@@ -5,15 +5,18 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.maths import numerical
-from grader.maths.evaluate import Points, evaluate
+from grader.maths.evaluate import evaluate
 from grader.maths.functions import Values
+from grader.maths.hazards import has_corner, is_delicate
+from grader.maths.landmarks import close_scan
 from grader.maths.noise import bounded
+from grader.maths.rounding import rounding_slack
 from grader.maths.space import FEWEST_POINTS, Space
-from grader.maths.tree import BINDERS, Node, computed, rewrite, symbols, walk
+from grader.maths.tree import BINDERS, Node, symbols, walk
 
 _FLOAT_SLACK = 2e-13
 _SMALLEST, _LARGEST = 1e-280, 1e280
-_MOST_ROUNDED_FIGURES = 8
+_MOST_NODES_SCANNED, _MOST_SYMBOLS_SCANNED = 200, 4
 
 
 class Tolerance(NamedTuple):
@@ -56,6 +59,31 @@ def _allowance(size: Values, tolerance: Tolerance) -> Values:
 
 
 def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
+    same = _same_at_points(reference, answer, tolerance)
+    if same and reference.space.points and has_corner(reference.tree, answer.tree):
+        return not _differ_between_points(reference, answer, tolerance)
+    return same
+
+
+def _differ_between_points(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool:
+    """Two formulas with corners can part company in a window that holds none of the usual points."""
+    space, trees = reference.space, (reference.tree, answer.tree)
+    nodes = [node for tree in trees for node in walk(tree)]
+    if space.complex or len(nodes) > _MOST_NODES_SCANNED or any(node.op in BINDERS for node in nodes):
+        return False
+    scan = close_scan(*trees)
+    for name in list(symbols(Node("list", trees)))[:_MOST_SYMBOLS_SCANNED]:
+        points = {**space.point(0), name: np.rint(scan) if space.domains[name].integer else scan}
+        (ours, our_error), (theirs, their_error) = (bounded(tree, points) for tree in trees)
+        allowed = _allowance(abs(ours), tolerance) + 4 * (our_error + their_error)
+        if tolerance.rounding:
+            allowed = allowed + rounding_slack(answer.tree, points, tolerance.rounding)
+        if np.any((abs(theirs - ours) > allowed) & space.admits(points)):
+            return True
+    return False
+
+
+def _same_at_points(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
     size, gap = abs(reference.values), abs(answer.values - reference.values)
     allowed = _allowance(size, tolerance)
     close = gap <= allowed
@@ -65,7 +93,7 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
     exact = not (tolerance.relative or tolerance.absolute)
     agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))
     if agreed.all():
-        if not (exact and _is_delicate(reference.tree, answer.tree)):
+        if not (exact and is_delicate(reference.tree, answer.tree)):
             return True
     elif gap.ndim:
         # Most wrong answers are wrong everywhere, so one point is enough to look at closely.
@@ -89,7 +117,7 @@ def _look_closely(reference: Sampled, answer: Sampled, tolerance: Tolerance, all
     agreed &= allowed > _SMALLEST
     enough = max(min(FEWEST_POINTS, len(gap)), defined.sum() // 2)
     unexplained = np.flatnonzero(defined & ~np.isfinite(theirs))
-    delicate = not (tolerance.relative or tolerance.absolute) and _is_delicate(reference.tree, answer.tree)
+    delicate = not (tolerance.relative or tolerance.absolute) and is_delicate(reference.tree, answer.tree)
     if agreed.sum() >= enough and not delicate and not len(unexplained):
         return True
     if any(node.op in BINDERS or node.op == "if" for node in walk(reference.tree)):
@@ -130,61 +158,3 @@ def _settle(
     if trusted >= needed:
         return True
     return False if infinite >= needed and not trusted else None
-
-
-def _is_delicate(*trees: Node) -> bool:
-    """Whether a difference could hide below the last bit of a float, as in 1e20 + 1."""
-    stack = list(trees)
-    while stack:
-        op, args, text, value = stack.pop()
-        if args:
-            stack += args
-            if op in ("exp", "tanh", "cosh", "sinh", "factorial") and not symbols(args[0]):
-                return True
-            if (
-                op == "pow"
-                and args[0].op != "sym"
-                and not symbols(args[1])
-                and abs(evaluate(args[1], {})) > 4
-            ):
-                return True
-        elif op == "num" and text and (len(text) > 7 or value > 1e5 or 0 < value < 1e-4):
-            return True
-    return False
-
-
-def rounding_slack(tree: Node, points: Points, share: float) -> Values:
-    """How far the value moves when any one rounded figure is out by `share`."""
-    figures = list(_rounded_figures(tree, share).items())[:_MOST_ROUNDED_FIGURES]
-    value, slack = figures and evaluate(tree, points), 0.0
-    for figure, out_by in figures:
-        nudged = _with_figure(tree, figure, computed(figure.value * (1 + out_by * 1.01)))
-        slack = np.fmax(slack, abs(evaluate(nudged, points) - value))
-    return slack
-
-
-def has_rounded_figures(tree: Node) -> bool:
-    return bool(_rounded_figures(tree, 0))
-
-
-def _with_figure(tree: Node, old: Node, new: Node) -> Node:
-    return rewrite(tree, lambda node: new if node == old else node)
-
-
-def _rounded_figures(node: Node, share: float, *, in_exponent: bool = False) -> dict[Node, float]:
-    if node.op == "num":
-        digits = node.text.partition("e")[0]
-        figures = len(digits.replace(".", "").strip("0"))
-        if "." not in digits:
-            return {node: share} if figures >= 3 else {}
-        if in_exponent:  # 0.75 is exact there, and 0.33 is a third
-            last_place = 10.0 ** -len(digits.partition(".")[2])
-            return {} if round(node.value * 20, 9) % 1 == 0 else {node: last_place / 2 / node.value}
-        return {node: share} if figures >= 2 else {}
-    found: dict[Node, float] = {}
-    for place, arg in enumerate(node.args):
-        if arg.op == "sym" or (arg.op == "num" and len(arg.text) < 3):
-            continue
-        raised = node.op == "pow" and place == 1 and not symbols(arg)
-        found |= _rounded_figures(arg, share, in_exponent=in_exponent or raised)
-    return found

@@ -31,7 +31,8 @@ class Vocabulary:
     `aliases` maps other spellings (`E*`, `dh/dx`, `w`) to symbols. With `units`, letters after a number
     may be a unit; `dimensions` settles a unit that has several meanings. `lists` says that commas
     separate things. `axes` lets i, j and k be unit vectors. An author's steps have `extra_functions`,
-    and their names are never split. Messages do not suggest `unlisted` symbols.
+    and their names are never split. Messages do not suggest `unlisted` symbols. A `generous` one also offers
+    readings that break the rules of notation but are often meant, as a square root is by `x^1/2`.
     """
 
     def __init__(
@@ -45,6 +46,7 @@ class Vocabulary:
         axes: bool = False,
         imaginary: bool = False,
         unlisted: Collection[str] = (),
+        generous: bool = True,
         extra_functions: Mapping[str, tuple[int, int]] | None = None,
     ) -> None:
         self.symbols = frozenset(symbols)
@@ -52,6 +54,7 @@ class Vocabulary:
         self.dimensions = dimensions
         self.lists = lists
         self.axes = axes
+        self.generous = generous
         self._unlisted = unlisted
         self.authored = extra_functions is not None
         self.arity = ARITY | dict(extra_functions) if extra_functions else ARITY
@@ -122,6 +125,9 @@ class Vocabulary:
             return []
         if word in self.symbols:
             return [best]
+        # `Vs` is V times s where both exist, but may be V_s.
+        if whole and len(best) > 1 and not self.authored:
+            return [best, whole[:1]]
         doubtful = (piece for piece in dict.fromkeys(best) if piece.length > 1)
         others = (self._cheapest(word, following, piece) for piece in doubtful if len(word) < 40)
         return [best, *[other for other in others if other and not self.authored][:1]]

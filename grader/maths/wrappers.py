@@ -4,15 +4,26 @@ import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from grader.maths.functions import SPELLINGS
 from grader.maths.lexer import CLOSERS
 from grader.maths.normalise import BREAK, FRACTION
 
-DIRECTIONS = frozenset(
-    {"clockwise", "anticlockwise", "counterclockwise", "cw", "ccw", "acw", "tension", "compression"}
-    | {"tensile", "compressive", "hogging", "sagging"}
-    | {way + end for way in ("up", "down", "left", "right") for end in ("", "ward", "wards")}
-    | {way + end for way in ("in", "out", "for", "back") for end in ("ward", "wards")}
+_OPPOSITES = (
+    ("anticlockwise counterclockwise ccw acw", "clockwise cw"),
+    ("tension tensile", "compression compressive"),
+    ("sagging", "hogging"),
+    ("up upward upwards", "down downward downwards"),
+    ("right rightward rightwards", "left leftward leftwards"),
+    ("outward outwards", "inward inwards"),
+    ("forward forwards", "backward backwards"),
 )
+# Each word's axis, and its sign along it.
+DIRECTIONS = {
+    word: (axis, sign)
+    for axis, pair in enumerate(_OPPOSITES)
+    for sign, words in zip((1, -1), pair, strict=True)
+    for word in words.split()
+}
 _COUNTED = frozenset(
     {"teeth", "tooth", "turns", "coils", "times", "bolts", "rivets", "poles", "stages", "plates", "passes"}
 )
@@ -32,6 +43,7 @@ _LAST_WORDS = re.compile(
     re.IGNORECASE,
 )
 _JOINED_WORD = re.compile(r"(?<=\d)[A-Za-z]+$")
+_FIRST_WORD = re.compile(r"\w+")
 _MARKS = re.compile(rf"[{re.escape(''.join([*CLOSERS, *CLOSERS.values()]))}⇒≈]|=>|[<>!]=|=<|==?")
 _NAME = r" *\|?[^\W\d_][\w']*(?:(?<=_[ikn])[-+]1)?(?:\^?\*)?(?:\([\w, .+-]{1,12}\))?\|? *"
 _ORDER = r"(?:\^[({]?\d[)}]?)?"
@@ -83,7 +95,7 @@ def unwrap(text: str, words: Collection[str], known: Collection[str], *, split: 
     for mark in _outer_marks(text, start, end):
         if mark[0] == "⇒" or (mark[0] == "=>" and sides and text[mark.start() - 1] == " " and split):
             sides, start = [], _skip(text, mark.end())
-        elif mark[0] in ("=", "==", "≈") and split and mark.start() >= start:
+        elif mark[0] in ("=", "≈") and split and mark.start() >= start:
             sides.append(Span(start, mark.start()))
             start = _skip(text, mark.end())
     sides.append(Span(min(start, end), end))
@@ -114,11 +126,18 @@ def _outer_marks(text: str, start: int, end: int) -> Iterator[re.Match[str]]:
 
 def is_label(text: str) -> bool:
     """Whether this could only name a quantity, as `W/L`, `p(x)` and `dp/dy` do."""
-    return len(text) <= 60 and bool(_LABEL.fullmatch(text)) and text.lower() not in ("not", "or", "maybe")
+    return len(text) <= 60 and bool(_LABEL.fullmatch(text)) and _may_name(text)
 
 
 def is_phrase(text: str) -> bool:
-    return len(text) <= 60 and bool(_PHRASE.fullmatch(text)) and not _QUALIFIERS.search(text)
+    return len(text) <= 60 and bool(_PHRASE.fullmatch(text)) and _may_name(text)
+
+
+def _may_name(text: str) -> bool:
+    """`sin(x)` and `not x` name nothing, though `max speed` does."""
+    first = _FIRST_WORD.match(text)
+    is_function = first is not None and first[0] in SPELLINGS and first[0].lower() not in ("max", "min", "re")
+    return not is_function and not _QUALIFIERS.search(text)
 
 
 def is_working(text: str) -> bool:

@@ -28,6 +28,8 @@ PAPER = paper_of(
       drawn: {ask: A, answer: sqrt(3)*a, tolerance: 3%, accept: 2*a}
       strict: {ask: A, answer: a/3, tolerance: exact}
       valued: {ask: A, answer: a*n, given: true}
+      symbolic: {ask: A, answer: a*n}
+      decay: {ask: A, answer: exp(-x/a)}
       integral: {ask: A, answer: x^2/2, up_to_constant: x}
       force: {ask: A, kind: quantity, unit: kN, answer: 5081 N}
       spin: {ask: A, kind: quantity, unit: rad/s, answer: 3000 rpm}
@@ -76,6 +78,10 @@ drawn     | correct    | 1.78a | 1.69 a | 2a
 drawn     | wrong      | 1.79a | 1.67 a
 strict    | wrong      | 0.333a
 valued    | correct    | 3a | n a
+symbolic  | review     | 3a | a n m
+symbolic  | wrong      | 4a | a n m^2
+decay     | correct    | exp(-x/a)
+decay     | review     | e^-x/a
 integral  | correct    | x^2/2 | x^2/2 + C | (x^2 + a^2)/2 + 7
 integral  | wrong      | x^2 + C | x^2/2 + Cx
 force     | correct    | 5.08 kN | 5081 N | F = 5,081 N | 5.1 KN | 1142 lbf | 2 * 2540 N
@@ -122,7 +128,7 @@ reach     | correct    | a ≥ 3x | x <= 0.333 a
 reach     | wrong      | x < a/3 | x >= a/3 | x <= 0.34a
 loose     | correct    | 0 <= x <= a | x > 0 and x < a
 loose     | wrong      | x < a
-trend     | correct    | Single pair | SINGLE-PAIR. | the pitch point | \text{single-pair}
+trend     | correct    | Singlepair | Single pair | SINGLE-PAIR. | the pitch point | \text{single-pair}
 trend     | wrong      | (ii) | the rack tip | ii) the rack tip
 trend     | unreadable | not single-pair | single-pair or ii | singel-pair
 essay     | review     | Anything at all | 5
@@ -154,6 +160,7 @@ def test_verdict(item, answer, verdict):
         ("force", "5,081 kN", "could also be read as `5.081 kN`"),
         ("force", "F = m a/t = 5081 N", "We took `m a/t` as working"),
         ("force", "5.08 kNm", "The unit is of the wrong kind"),
+        ("force", "5 kN", "rounded too far"),
         ("speed", "v/3", "may not be given in terms of `v`"),
         ("speed", "wa/3 m/s", "needs no unit"),
         ("velocity", "2wa", "its direction is missing"),

@@ -50,7 +50,7 @@ def test_one_simple_slip_is_named_and_earns_nothing(answers, tag, words):
 @pytest.mark.parametrize(
     ("item", "answer", "words"),
     [
-        ("torque", "7 F r d cos θ", "The dimensions are wrong: they should be those of `kg m^2/s^2`"),
+        ("torque", "7 F r d cos θ", "The dimensions are wrong: they should be those of `N m`"),
         ("torque", "F(r + 3)", "its terms cannot all be of one kind"),
         ("torque", "7 F r cos θ", "should depend on `d`"),
         ("value", "37.7 Nm", "This is not the right answer."),

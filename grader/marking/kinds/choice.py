@@ -23,8 +23,8 @@ class Choice(Kind):
         spellings, words = _spellings(item), _plain(text)
         bare = " ".join(word for word in _FILLER.sub("", words).split() if word not in item.words)
         for attempt in (words, bare):
-            if attempt in spellings:
-                yield Reading(Node("text", (), spellings[attempt]))
+            if name := spellings.get(attempt.replace(" ", "")):
+                yield Reading(Node("text", (), name))
                 return
         options = ", ".join(f"`{name}`" for name in item.spec.options)
         raise ReadError(f"this should be one of {options}{did_you_mean(bare, item.spec.options)}")
@@ -47,4 +47,5 @@ def _spellings(item: Item) -> dict[str, str]:
     for name, option in item.spec.options.items():
         text = [option.text, f"{name} {option.text}"] if option.text and "\\" not in option.text else []
         spellings |= {_plain(way): name for way in (*text, *option.aliases)}
-    return spellings | {_plain(name): name for name in item.spec.options}
+    spellings |= {_plain(name): name for name in item.spec.options}
+    return {way.replace(" ", ""): name for way, name in spellings.items()}

@@ -20,7 +20,7 @@ class Formula(Valued):
         tree, unit, faults = _without_unit(reading.tree)
         faults = () if item.unit or is_number(tree, 0) else faults
         typed = symbols(tree)
-        solved, reading = solved_for_label(item, tree, reading)
+        solved, reading = solved_for_label(question, item, tree, reading)
         tree, was_solved = solved, solved is not tree
         if reading.earlier:
             earlier = tuple(close(question, item, _without_unit(side)[0]) for side in reading.earlier)
@@ -51,7 +51,7 @@ def _without_unit(tree: Node) -> tuple[Node, float | None, tuple[str, ...]]:
     return bare if tree.op == "vector" else tree.args[0], unit_named(marked.text).factor, ("unit-on-formula",)
 
 
-def solved_for_label(item: Item, tree: Node, reading: Reading) -> tuple[Node, Reading]:
+def solved_for_label(question: Question, item: Item, tree: Node, reading: Reading) -> tuple[Node, Reading]:
     """`2W/(p L) = …`, given where W/L was asked for, is solved for W/L."""
     label, left = item.label, reading.left
     if label is None or left is None or "(" in reading.label or tree.op == "vector" or not symbols(label):
@@ -62,8 +62,10 @@ def solved_for_label(item: Item, tree: Node, reading: Reading) -> tuple[Node, Re
             return tree, reading._replace(earlier=tuple(side for side in reading.earlier if side != label))
         if unknown not in symbols(left):
             return tree, reading
-    # Whatever is asked for by a power of itself, as in `h^2 = …`, is taken to be positive.
-    solved = solve_exactly(sub(left, tree), unknown, item.vocabulary.symbols)
+    # `h^2 = …` gives the positive root, unless the question lets h be negative.
+    space = question.solver.space
+    positive = space.positive | (item.vocabulary.symbols - space.domains.keys())
+    solved = solve_exactly(sub(left, tree), unknown, positive)
     if solved is None:
         raise DoubtError(f"We cannot solve this equation for `{item.spec.label}`.")
     return substitute(label, {unknown: solved}), reading._replace(earlier=())
