@@ -15,7 +15,7 @@ from grader.maths.calculus import derivative, polynomial_integral
 from grader.maths.errors import MathsError
 from grader.maths.noise import bounded
 from grader.maths.space import Space
-from grader.maths.tree import BINDERS, INFINITY, Node, neg, rewrite, substitute, symbol, symbols
+from grader.maths.tree import BINDERS, INFINITY, Node, mentions, neg, rewrite, substitute, symbol, symbols
 from grader.maths.vectors import components
 
 _CALCULUS = frozenset({"diff", "integrate", "limit", "solve", "root"})
@@ -26,6 +26,11 @@ _DEEPEST_NUMERICAL = 2
 def pinned(step: str) -> Node:
     """A formula for a step's right value, whatever is replaced before it."""
     return Node("key", (), step)
+
+
+def finished(tree: Node) -> Node:
+    """A formula that is a closed tree already, and needs working out only where a symbol gets a value."""
+    return Node("finished", (tree,))
 
 
 class Solver:
@@ -88,7 +93,8 @@ class World:
         replaced = dict(self.replaced)
         for name, formula in formulas.items():
             usual = replaced.get(name) or self.solver.formulas[name]
-            replaced[name] = substitute(formula, {name: usual}) if name in symbols(formula) else formula
+            is_new = formula.op == "finished" or not mentions(formula, name)
+            replaced[name] = formula if is_new else substitute(formula, {name: usual})
         return World(self.solver, replaced, self._bound, given=self._given)
 
     def with_givens(self) -> "World":
@@ -116,10 +122,14 @@ class World:
     def resolve(self, formula: Node) -> Node:
         """The closed tree of a formula of steps and parameters."""
         op, args, text, _ = formula
+        if op == "sym":
+            return self._closed.get(text) or self.step(text)
         if op == "key":
             return World(self.solver, {}, self._bound, given=self._given).step(text)
         if not args:
-            return self.step(text) if op == "sym" else formula
+            return formula
+        if op == "finished":
+            return self.resolve(args[0]) if self._bound or self._given else args[0]
         if op == "given":
             return self.with_givens().resolve(args[0])
         if op == "at":
@@ -163,7 +173,7 @@ class World:
         return build(Node(op, (body, *ends), variable))
 
     def _solved(self, gap: Node, variable: str, name: str) -> Node:
-        if variable not in symbols(gap):
+        if not mentions(gap, variable):
             raise MathsError(f"this equation does not hold `{name}`")
         domain = self.solver.space.domains.get(name)
         low, high = (domain.low, domain.high) if domain else (None, None)
@@ -182,6 +192,16 @@ def _rebuilt(tree: Node) -> Node:
 
 def _check_size(tree: Node) -> None:
     """Steps share their parts, so a few lines can stand for a formula that would never finish."""
+    nodes = [tree]
+    for node in nodes:
+        if node.op in BINDERS or len(nodes) > _MOST_WORK:
+            return _check_work(tree)
+        nodes += node.args
+    return None
+
+
+def _check_work(tree: Node) -> None:
+    """What lies inside an integral, a root or a limit is worked out many times over."""
     work, waiting = 0, [(tree, 0)]
     while waiting:
         node, depth = waiting.pop()

@@ -75,12 +75,10 @@ def _case(line: str) -> tuple[str, str, dict[str, str] | None, float | None]:
         case = _DECODER.decode(line)
     except (ValueError, RecursionError) as error:
         raise GraderError(f"this line is not JSON: {error}") from None
-    if not isinstance(case, dict) or not all(
-        isinstance(case.get(key), str) for key in ("reference", "answer")
-    ):
+    if not (isinstance(case, dict) and type(case.get("reference")) is type(case.get("answer")) is str):
         raise GraderError("each line needs an object whose `reference` and `answer` are text")
     symbols, tolerance = case.get("symbols"), case.get("tolerance")
-    if symbols and not (isinstance(symbols, dict) and all(isinstance(v, str) for v in symbols.values())):
+    if symbols and not (isinstance(symbols, dict) and set(map(type, symbols.values())) == {str}):
         raise GraderError("`symbols` must map each name to its domain")
     try:
         return case["reference"], case["answer"], symbols, None if tolerance is None else float(tolerance)

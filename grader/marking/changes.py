@@ -13,6 +13,7 @@ from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.functions import TRIGONOMETRIC
+from grader.maths.normalise import GREEK
 from grader.maths.tree import BINDERS, COMPARISONS, Node, symbols, walk
 from grader.maths.units import Dimensions
 
@@ -26,7 +27,9 @@ _QUOTED = re.compile(r"`(\w+)`")
 
 
 def step_title(name: str) -> str:
-    return f"“{name.replace('_', ' ')}”"
+    """A symbol such as `Z_C` stays as it is typed, and any other name is put into words."""
+    letter = name.partition("_")[0].rstrip("0123456789")
+    return f"`{name}`" if len(letter) == 1 or letter in GREEK else f"“{name.replace('_', ' ')}”"
 
 
 class Change(NamedTuple):

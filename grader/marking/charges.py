@@ -1,5 +1,6 @@
 """Turns an account of an answer into a verdict and the reasons that add up to its mark."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.bank.model import Item, Mistake, Question
@@ -28,16 +29,15 @@ class Outcome(NamedTuple):
     """`charged` are the rubric's mistakes that cost marks here, and `ids` name those and any other faults."""
 
     verdict: Verdict
+    marks: float
     reasons: tuple[Reason, ...]
     ids: tuple[str, ...] = ()
     charged: tuple[Mistake, ...] = ()
 
-    @property
-    def marks(self) -> float:
-        return round(sum(reason.marks for reason in self.reasons), 2)
-
 
 def charge(question: Question, item: Item, offer: Offer, account: Account, trail: Trail) -> Outcome:
+    if not (account.mistakes or account.faults or offer.faults):
+        return _full_marks(*_opening(account, [], trail), item.out_of)
     # A mistake that leaves a symbol in is not charged for the symbol as well.
     faults = [
         f for f in (*account.faults, *offer.faults) if f != "symbol-not-allowed" or not account.mistakes
@@ -60,14 +60,20 @@ def charge(question: Question, item: Item, offer: Offer, account: Account, trail
         ids.append(name)
         charged += [cause] if isinstance(cause, Mistake) else []
     if not ids:
-        return Outcome(verdict, (Reason(verdict.replace("_", "-"), opening, item.out_of), *reasons))
+        full = _full_marks(verdict, opening, item.out_of)
+        return full._replace(reasons=(*full.reasons, *reasons))
     if not charged and not marks:
-        return Outcome("wrong", tuple(Reason(r.tag.removeprefix("mistake:"), r.text) for r in reasons))
+        return Outcome("wrong", 0, tuple(Reason(r.tag.removeprefix("mistake:"), r.text) for r in reasons))
     if verdict == "correct":
         first = Reason("otherwise-right", "The full marks, less what follows.", item.out_of)
     else:
         first = Reason("otherwise-follows", f"Otherwise, {opening[0].lower()}{opening[1:]}", item.out_of)
-    return Outcome("mistake", (first, *reasons), tuple(ids), tuple(charged))
+    return Outcome("mistake", marks, (first, *reasons), tuple(ids), tuple(charged))
+
+
+@lru_cache(maxsize=1024)
+def _full_marks(verdict: Verdict, text: str, marks: float) -> Outcome:
+    return Outcome(verdict, marks, (Reason(verdict.replace("_", "-"), text, marks),))
 
 
 def _opening(account: Account, repeated: list[Mistake], trail: Trail) -> tuple[Verdict, str]:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from grader.bank.model import Item, Question
-from grader.bank.solver import pinned
+from grader.bank.solver import finished, pinned
 from grader.marking.accounts import account_for, carried_into
 from grader.marking.charges import Outcome, charge
 from grader.marking.closing import has_numbers_put_in, key_of
@@ -25,7 +25,7 @@ from grader.maths.rounding import has_rounded_figures
 from grader.maths.tree import Node
 from grader.maths.values import Tolerance
 
-_WRONG = Outcome("wrong", (Reason("wrong", "This is not the right answer."),))
+_WRONG = Outcome("wrong", 0, (Reason("wrong", "This is not the right answer."),))
 _IDENTICAL = Tolerance(1e-9)
 
 
@@ -40,30 +40,23 @@ def pending(item: Item, answer: str, verdict: Verdict, tag: str, text: str) -> I
     return ItemResult(answer, verdict, None, item.out_of, (Reason(tag, text),))
 
 
+def _unreadable(item: Item, answer: str, cause: str) -> ItemResult:
+    stop = "" if cause.endswith("?") else "."
+    return pending(item, answer, "unreadable", "unreadable", f"We could not read this: {cause}{stop}")
+
+
 def mark_item(question: Question, item: Item, answer: str, trail: Trail) -> ItemResult:
     """Adds to the trail whatever later items need to know. Call it inside `quietly`."""
     if not answer.strip():
         return ItemResult(answer, "blank", 0, item.out_of, (Reason("blank", "No answer was given."),))
     if item.step is None:
         if len(answer) > limits.PROSE_LENGTH:
-            return pending(
-                item,
-                answer,
-                "unreadable",
-                "unreadable",
-                f"Prose may not pass {limits.PROSE_LENGTH:,} characters.",
-            )
+            return _unreadable(item, answer, f"prose may not pass {limits.PROSE_LENGTH:,} characters")
         return pending(item, answer, "review", "for-marker", "A marker reads this against the key points.")
     try:
         return _mark_maths(question, item, answer, trail)
     except (ReadError, MathsError) as error:
-        return pending(
-            item,
-            answer,
-            "unreadable",
-            "unreadable",
-            f"We could not read this: {error}".rstrip(".") + "." * (str(error)[-1] != "?"),
-        )
+        return _unreadable(item, answer, str(error))
     except DoubtError as doubt:
         return pending(item, answer, "review", "doubt", str(doubt))
 
@@ -79,7 +72,7 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> It
         _check_other_readings(question, item, (*readings, *earlier), trail, outcome.marks)
     if not judged.explained and has_numbers_put_in(question, item, judged.offer.value):
         raise DoubtError("This is right for the given values, but it was asked for in symbols.")
-    reasons = (*outcome.reasons, *(Reason("note", note) for note in reading.notes))
+    reasons = outcome.reasons + tuple([Reason("note", note) for note in reading.notes])
     result = ItemResult(answer, outcome.verdict, outcome.marks, item.out_of, reasons, outcome.ids)
     if not judged.explained or len(lines) > 1:
         carried = carried_into(question, item, trail)
@@ -97,9 +90,11 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> It
 
 def _judge_reading(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:
     guesses = kind_of(item).guesses(item, reading)
+    if len(guesses) == 1:
+        return _judge(question, item, guesses[0], trail)
     # Two answers pass only where both are right, as they are if either sign will do.
-    judged = [_judge(question, item, guess, trail) for guess in guesses[:3]]
-    if len(guesses) > 2 or (len(guesses) == 2 and any(each.outcome.verdict != "correct" for each in judged)):
+    judged = [_judge(question, item, guess, trail) for guess in guesses[:2]]
+    if len(guesses) > 2 or any(each.outcome.verdict != "correct" for each in judged):
         raise DoubtError("This gives more than one answer.")
     return judged[0]
 
@@ -107,7 +102,7 @@ def _judge_reading(question: Question, item: Item, reading: Reading, trail: Trai
 def _judge(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:
     """The best of a reading's plain meanings."""
     best: _Judged | None = None
-    for offer in sorted(kind_of(item).offers(question, item, reading), key=lambda offer: bool(offer.doubt)):
+    for offer in kind_of(item).offers(question, item, reading):
         account = account_for(question, item, offer, trail)
         outcome = charge(question, item, offer, account, trail) if account else _WRONG
         if best is not None and offer.doubt:
@@ -152,6 +147,8 @@ def _extend(trail: Trail, question: Question, item: Item, judged: _Judged) -> No
         formula = pinned(item.step)
     elif not (explained or may_carry_wrong(question, item, offer)):
         return
+    elif formula is offer.value.tree and formula.args:
+        formula = finished(formula)
     trail.carried[item.step] = Carried(item.id, formula, outcome.verdict == "correct")
     if item.spec.own_choice and outcome.verdict == "correct":
         trail.chosen[item.step] = formula

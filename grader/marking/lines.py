@@ -22,6 +22,8 @@ class TypedLine(NamedTuple):
 
 def lines_of(answer: str) -> list[TypedLine]:
     """The lines that hold anything. Raises ReadError past the limits."""
+    if len(answer) <= limits.LINE_LENGTH and answer.isprintable() and (text := answer.strip())[-1:].isalnum():
+        return [TypedLine(1, text)]
     if len(answer) > limits.LINES * (limits.LINE_LENGTH + 2):
         raise ReadError(f"an answer may not pass {limits.LINES} lines of {limits.LINE_LENGTH:,} characters")
     typed = _BREAK.split(answer.rstrip())

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.bank.model import Item, Mistake, Question, Replacement
 from grader.bank.solver import World
-from grader.marking.closing import world_for
+from grader.marking.closing import remembered, world_for
 from grader.marking.offers import Value
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, symbol, symbols
@@ -44,6 +44,11 @@ def right_scenarios(
     question: Question, item: Item, carried: Replacement, *, follow: bool = False
 ) -> Iterator[Scenario]:
     """The key and each other right method, on top of what is carried."""
+    if not (question.alternatives or item.accept or item.follow or item.between):
+        yield Scenario(
+            (), _values(_world(question, item, (carried,)), (symbol(item.step or ""),)), item.tolerance
+        )
+        return
     reached = question.solver.reached(roots(item), carried)
     formulas = (*item.accept, *item.follow) if follow else item.accept
     for alternative in ({}, *_alternatives(question, reached, carried)):
@@ -58,6 +63,16 @@ def mistaken_scenarios(
     question: Question, item: Item, carried: Replacement, charged: Sequence[Mistake] = ()
 ) -> Iterator[Scenario]:
     """Each listed mistake, then each pair. With `charged`, all of those with at most one more instead."""
+    key = ("accounts", item, tuple(carried), tuple(charged))
+    for group, alternative in remembered(
+        question, key, lambda: list(_groups(question, item, carried, charged))
+    ):
+        yield _scenario(question, item, group, alternative, carried)
+
+
+def _groups(
+    question: Question, item: Item, carried: Replacement, charged: Sequence[Mistake]
+) -> Iterator[tuple[Sequence[_Way], Replacement]]:
     reached = question.solver.reached([item.step or ""], carried)
     ways = _ways(question, item, reached, carried)
     if charged:
@@ -74,7 +89,7 @@ def mistaken_scenarios(
                 if alternative.keys().isdisjoint(group[0].replacement) or _builds_on_usual(
                     group[0], alternative
                 ):
-                    yield _scenario(question, item, group, alternative, carried)
+                    yield group, alternative
 
 
 def _scenario(

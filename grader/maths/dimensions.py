@@ -86,6 +86,10 @@ def in_si(node: Node) -> Node:
 
 def split_unit(tree: Node) -> tuple[Node, Unit | None]:
     """The figure and the unit that it is in. Arithmetic on several units is worked out in SI."""
+    if not tree.args:
+        return tree, None
+    if tree.op == "unit" and not tree.args[0].args:
+        return tree.args[0], unit_named(tree.text)
     marked = [node for node in walk(tree) if node.op == "unit"]
     if not marked:
         return (_without(tree, "degrees"), unit_named("deg")) if _each_is(tree, "degrees") else (tree, None)

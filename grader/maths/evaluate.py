@@ -1,5 +1,6 @@
 """The value of a tree at sample points, in floating point. Call it inside `quietly`."""
 
+import math
 from collections.abc import Callable, Mapping
 from functools import wraps
 from typing import ParamSpec, TypeVar
@@ -67,6 +68,8 @@ def apply(op: str, args: list[Values]) -> Values:
             return abs(args[0]) * NAN
     if op in COMPARISONS:
         left, right = args
+        if isinstance(left, float) and isinstance(right, float) and not math.isnan(left - right):
+            return np.float64(holds(op, 0 if abs(left - right) < 1e-11 * abs(left) else float(left - right)))
         gap = np.real(left - right)
         gap = np.where(abs(gap) < 1e-11 * abs(left), 0, gap)
         return np.where(np.isnan(gap), NAN, holds(op, gap))[()]

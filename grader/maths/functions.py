@@ -30,10 +30,12 @@ def _factorial(x: float) -> float:
 
 def raise_to(base: Values, exponent: Values) -> Values:
     """A power in which a negative number has its real cube or fifth root."""
-    if isinstance(exponent, float) and exponent % 1 and not np.iscomplexobj(base):
-        top = odd_root_numerator(exponent)
-        if top is not None:
+    if isinstance(exponent, float) and not exponent.is_integer():
+        top = odd_root_numerator(float(exponent))
+        if top is not None and not np.iscomplexobj(base):
             return abs(base) ** exponent * (np.sign(base) if top % 2 else 1)
+    elif isinstance(exponent, float) and 2 <= exponent <= 3:
+        return base * base if exponent == 2 else base * base * base
     return base**exponent
 
 

@@ -50,6 +50,14 @@ def bounded(node: Node, points: Points) -> tuple[Values, Values]:
 
 def _power(base: Values, error: Values, exponent: Values, exponent_error: Values) -> tuple[Values, Values]:
     value, size = raise_to(base, exponent), abs(base) + _TINY
+    if (
+        isinstance(error, float)
+        and isinstance(exponent, float)
+        and error == 0
+        and exponent.is_integer()
+        and exponent_error < 1e-14
+    ):
+        return value, 8 * _EPSILON * abs(value) + _TINY
     growth = abs(exponent) * error / size + exponent_error * abs(np.log(size)) + 4 * _EPSILON
     error = np.where(growth < 0.1, 2 * growth * abs(value), 2 * (size + error) ** np.real(exponent))
     return value, np.where((growth < 0.1) | (np.real(exponent) > 0), error + _TINY, np.inf)[()]

@@ -68,6 +68,10 @@ class Line:
         except ReadError as error:
             raise ReadError(error.message, self._plain.origins[error.position]) from None
 
+    @property
+    def is_ambiguous(self) -> bool:
+        return bool(self._choices.offered)
+
     def other_readings(self) -> Iterator[Reading]:
         """The readings nearest the usual one first, up to a fixed number."""
         yield from self._with_symbol_as_unit()

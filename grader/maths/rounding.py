@@ -4,7 +4,7 @@ import numpy as np
 
 from grader.maths.evaluate import Points, evaluate
 from grader.maths.functions import Values
-from grader.maths.tree import Node, computed, rewrite, symbols
+from grader.maths.tree import Node, symbol, symbols
 
 _MOST_ROUNDED_FIGURES = 8
 
@@ -12,19 +12,30 @@ _MOST_ROUNDED_FIGURES = 8
 def rounding_slack(tree: Node, points: Points, share: float) -> Values:
     """How far the value moves when any one rounded figure is out by `share`."""
     figures = list(_rounded_figures(tree, share).items())[:_MOST_ROUNDED_FIGURES]
-    value, slack = figures and evaluate(tree, points), 0.0
-    for figure, out_by in figures:
-        nudged = _with_figure(tree, figure, computed(figure.value * (1 + out_by * 1.01)))
-        slack = np.fmax(slack, abs(evaluate(nudged, points) - value))
-    return slack
+    if not figures:
+        return 0.0
+    # One pass, with a row for each figure nudged and a first row with none.
+    axes = max([np.ndim(values) for values in points.values()], default=0)
+    nudges = np.eye(len(figures) + 1).reshape((len(figures) + 1,) * 2 + (1,) * axes)
+    rows = {
+        figure.text: figure.value * (1 + 1.01 * out_by * nudges[n])
+        for n, (figure, out_by) in enumerate(figures, 1)
+    }
+    values = evaluate(_with_figures_named(tree, rows), {**points, **rows})
+    return np.fmax.reduce(abs(values[1:] - values[0]), initial=0)
 
 
 def has_rounded_figures(tree: Node) -> bool:
     return bool(_rounded_figures(tree, 0))
 
 
-def _with_figure(tree: Node, old: Node, new: Node) -> Node:
-    return rewrite(tree, lambda node: new if node == old else node)
+def _with_figures_named(node: Node, names: Points) -> Node:
+    op, args, text, _ = node
+    if not args:
+        return symbol(text) if op == "num" and text in names else node
+    return Node(
+        op, tuple([_with_figures_named(arg, names) if arg.op != "sym" else arg for arg in args]), text
+    )
 
 
 def _rounded_figures(node: Node, share: float, *, in_exponent: bool = False) -> dict[Node, float]:

@@ -7,7 +7,7 @@ import numpy as np
 from grader.maths import numerical
 from grader.maths.evaluate import evaluate
 from grader.maths.functions import Values
-from grader.maths.hazards import has_corner, is_delicate
+from grader.maths.hazards import hazards
 from grader.maths.landmarks import close_scan
 from grader.maths.noise import bounded
 from grader.maths.rounding import rounding_slack
@@ -59,10 +59,32 @@ def _allowance(size: Values, tolerance: Tolerance) -> Values:
 
 
 def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
-    same = _same_at_points(reference, answer, tolerance)
-    if same and reference.space.points and has_corner(reference.tree, answer.tree):
-        return not _differ_between_points(reference, answer, tolerance)
-    return same
+    size, gap = abs(reference.values), abs(answer.values - reference.values)
+    allowed = _allowance(size, tolerance)
+    close = gap <= allowed
+    # No rounding puts an answer out by half almost everywhere.
+    if tolerance.rounding and not close.all() and np.count_nonzero(gap < size / 2) * 4 >= np.size(gap):
+        allowed = np.maximum(allowed, rounding_slack(answer.tree, answer.space.points, tolerance.rounding))
+        close = gap <= allowed
+    agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))
+    everywhere = np.count_nonzero(agreed) == agreed.size
+    if not everywhere and gap.ndim:
+        # Most wrong answers are wrong everywhere, so one point is enough to look at closely.
+        index = int(agreed.argmin())
+        point = reference.space.point(index)
+        noise = bounded(reference.tree, point)[1] + bounded(answer.tree, point)[1]
+        if gap[index] > (allowed[index] if allowed.ndim else allowed) + 4 * noise:
+            return False
+    delicate, corner = hazards(reference.tree, answer.tree)
+    delicate = delicate and not (tolerance.relative or tolerance.absolute)
+    same = (everywhere and not delicate) or _look_closely(
+        reference, answer, tolerance, np.atleast_1d(allowed), delicate
+    )
+    return (
+        not _differ_between_points(reference, answer, tolerance)
+        if same and corner and reference.space.points
+        else same
+    )
 
 
 def _differ_between_points(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool:
@@ -83,32 +105,12 @@ def _differ_between_points(reference: Sampled, answer: Sampled, tolerance: Toler
     return False
 
 
-def _same_at_points(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
-    size, gap = abs(reference.values), abs(answer.values - reference.values)
-    allowed = _allowance(size, tolerance)
-    close = gap <= allowed
-    if tolerance.rounding and not close.all():
-        allowed = np.maximum(allowed, rounding_slack(answer.tree, answer.space.points, tolerance.rounding))
-        close = gap <= allowed
-    exact = not (tolerance.relative or tolerance.absolute)
-    agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))
-    if agreed.all():
-        if not (exact and is_delicate(reference.tree, answer.tree)):
-            return True
-    elif gap.ndim:
-        # Most wrong answers are wrong everywhere, so one point is enough to look at closely.
-        index = int(agreed.argmin())
-        point = reference.space.point(index)
-        noise = bounded(reference.tree, point)[1] + bounded(answer.tree, point)[1]
-        if gap[index] > (allowed[index] if allowed.ndim else allowed) + 4 * noise:
-            return False
-    return _look_closely(reference, answer, tolerance, np.atleast_1d(allowed))
-
-
-def _look_closely(reference: Sampled, answer: Sampled, tolerance: Tolerance, allowed: Values) -> bool | None:
-    ours, theirs, noise, allowed = np.broadcast_arrays(
-        reference.values, answer.values, 4 * (reference.error + answer.error), allowed
-    )
+def _look_closely(
+    reference: Sampled, answer: Sampled, tolerance: Tolerance, allowed: Values, delicate: bool
+) -> bool | None:
+    ours, theirs, noise = reference.values, answer.values, 4 * (reference.error + answer.error)
+    if not np.shape(ours) == np.shape(theirs) == np.shape(noise) == allowed.shape:
+        ours, theirs, noise, allowed = np.broadcast_arrays(ours, theirs, noise, allowed)
     gap, size = abs(theirs - ours), abs(ours)
     if (gap > allowed + noise).any():
         return False
@@ -117,7 +119,6 @@ def _look_closely(reference: Sampled, answer: Sampled, tolerance: Tolerance, all
     agreed &= allowed > _SMALLEST
     enough = max(min(FEWEST_POINTS, len(gap)), defined.sum() // 2)
     unexplained = np.flatnonzero(defined & ~np.isfinite(theirs))
-    delicate = not (tolerance.relative or tolerance.absolute) and is_delicate(reference.tree, answer.tree)
     if agreed.sum() >= enough and not delicate and not len(unexplained):
         return True
     if any(node.op in BINDERS or node.op == "if" for node in walk(reference.tree)):

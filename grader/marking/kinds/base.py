@@ -1,6 +1,7 @@
 """What every kind of answer provides."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import isfinite, isnan
 from typing import ClassVar
 
@@ -10,6 +11,11 @@ from grader.maths.reading import Form, Line, Reading
 from grader.maths.values import Tolerance
 
 
+@lru_cache(maxsize=2048)
+def _line(item: Item, text: str, form: Form) -> Line:
+    return Line(text, item.vocabulary, form, item.words)
+
+
 class Kind:
     """A kind reads an answer, says what it offers, and compares an offer with a target."""
 
@@ -17,7 +23,7 @@ class Kind:
 
     def readings(self, item: Item, text: str) -> Iterator[Reading]:
         """The usual reading and then any others. Raises ReadError if there is no usual one."""
-        line = Line(text, item.vocabulary, self.form, item.words)
+        line = _line(item, text, self.form)
         yield line.reading
         yield from line.other_readings()
 
@@ -26,7 +32,7 @@ class Kind:
         return [reading]
 
     def offers(self, question: Question, item: Item, reading: Reading) -> list[Offer]:
-        """The plainest meaning first. Raises DoubtError for the marker, or MathsError if it means nothing."""
+        """The plainest meaning first, doubts last. Raises DoubtError, or MathsError if it means nothing."""
         raise NotImplementedError
 
     def matches(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool | None:

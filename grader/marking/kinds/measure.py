@@ -1,9 +1,12 @@
 """Answers in figures: quantities, numbers, and vectors, angles and sets of them."""
 
 import math
+from collections.abc import Iterator
+from functools import lru_cache
 
 from grader.bank.model import Item, Question
 from grader.marking.closing import key_of
+from grader.marking.figures import plain_figure
 from grader.marking.kinds.valued import Valued, directed, shaped, unmet_requirements
 from grader.marking.offers import DoubtError, Offer, Value
 from grader.maths.dimensions import split_unit
@@ -19,6 +22,10 @@ _IN_RADIANS = ("const", "asin", "acos", "atan", "atan2")
 
 
 class Measure(Valued):
+    def readings(self, item: Item, text: str) -> Iterator[Reading]:
+        reading = plain_figure(item, text)
+        return iter((reading,)) if reading else super().readings(item, text)
+
     def offers(self, question: Question, item: Item, reading: Reading) -> list[Offer]:
         space, key = question.solver.space, key_of(question, item)
         if reading.earlier and not chain_holds(reading, space):
@@ -38,7 +45,7 @@ class Measure(Valued):
             for scale, shift, faults, doubt in ways:
                 tree = _in_si(meant, scale, shift)
                 offers.append(Offer(Value(tree, space), tree, faults + unmet, word_doubt or doubt))
-        return offers
+        return sorted(offers, key=lambda offer: bool(offer.doubt)) if len(offers) > 1 else offers
 
 
 def _in_si(figure: Node, scale: float, shift: float) -> Node:
@@ -55,6 +62,7 @@ def _scaled(figure: Node, scale: float, shift: float) -> Node:
     return call("add", call("mul", figure, computed(scale)), computed(shift))
 
 
+@lru_cache(maxsize=1024)
 def _with_unit(unit: Unit, wanted: Unit) -> list[_Way]:
     scale, shift = conversion(unit, wanted)
     ways: list[_Way] = [(scale * wanted.factor, wanted.to_si(shift), (), "")]
@@ -72,6 +80,8 @@ def _with_wrong_unit(question: Question, unit: Unit, wanted: Unit) -> list[_Way]
 
 
 def _without_unit(wanted: Unit, figure: Value, key: Value) -> list[_Way]:
+    if wanted is NO_UNIT:
+        return [(1, 0, (), "")]
     if not any(wanted.dimensions):
         # A bare angle or percentage is in the item's own unit, unless its form shows otherwise.
         marks = {node.op for node in walk(figure.tree)}

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 
 from grader.bank.outline import ItemOutline, Outline, QuestionOutline
@@ -10,6 +11,8 @@ from grader.marking.results import ItemResult, Reason, Script, ScriptResult
 
 # ASCII, because a JSON script can hold half a surrogate pair, which UTF-8 cannot.
 compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+# A cohort has few different reasons.
+_reason = lru_cache(maxsize=4096, typed=True)(Reason)
 
 
 def encode_attempts(attempts: Iterable[Script]) -> str:
@@ -49,7 +52,7 @@ def _encode_item(item: ItemResult) -> list[Any]:
 
 def _decode_item(fields: list[Any]) -> ItemResult:
     answer, verdict, marks, out_of, reasons, mistakes, slip, line = fields
-    reasons = tuple([Reason(*reason) for reason in reasons])
+    reasons = tuple([_reason(*reason) for reason in reasons])
     return ItemResult(answer, verdict, marks, out_of, reasons, tuple(mistakes), slip, line)
 
 
