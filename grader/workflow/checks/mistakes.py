@@ -64,7 +64,7 @@ def _single_ways(mistake: Mistake) -> Iterator[tuple[Key, Mistake]]:
 
 
 def _effect(question: Question, way: Mistake, key: Key, right: dict[Item, list[Scenario]]) -> _Effect:
-    effect, alone = _Effect(way, key), replace(question, mistakes={way.id: way}, alternatives={})
+    effect, alone = _Effect(way, key), replace(question, mistakes={way.id: way}, alternatives={}, memo={})
     for item, accepted in right.items():
         scenario = next(iter(mistaken_scenarios(alone, item, {})), None)
         if scenario is None:
