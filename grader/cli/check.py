@@ -1,9 +1,10 @@
 """`grader check`: an author's proof of a paper."""
 
-import sys
 from typing import Annotated
 
 import typer
+
+from grader.cli.screen import say
 
 
 def command(
@@ -29,6 +30,6 @@ def command(
         verdict = f"failed, with {counted(problems, 'problem')}" if problems else "passed"
         if warnings := len(findings) - problems:
             verdict += f"{' and' if problems else ', with'} {counted(warnings, 'warning')}"
-        print(f"{name}: {verdict}.", file=sys.stderr)
+        say(f"{name}: {verdict}.")
         failed = failed or bool(problems)
     raise typer.Exit(int(failed))

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from typer import Exit, Option
 
+from grader.cli.screen import aligned, say
 from grader.errors import GraderError
 
 _PAPER, _STUDENTS, _SEED = "tribology-2007", 40, 1
@@ -16,7 +17,7 @@ def command(
 ) -> None:
     """Mark a simulated cohort, and say which reports to open."""
     from grader.bank.load import load_paper
-    from grader.cli.progress import say, terminal_progress
+    from grader.cli.progress import terminal_progress
     from grader.cli.simulate import check_replaceable
     from grader.cli.summary import unwritten_lines
     from grader.cohort.simulation.scripts import simulate
@@ -52,9 +53,9 @@ def _check_no_real_marks(folder: Path) -> None:
 
 
 def _tour(folder: Path) -> str:
-    from grader.cli.progress import quoted
     from grader.records.markbook.book import open_markbook
     from grader.records.output_folder import COHORT, FEEDBACK, MARKS
+    from grader.records.phrases import quoted
 
     with open_markbook(folder) as book:
         # The script that shows the most kinds of feedback.
@@ -76,9 +77,5 @@ def _tour(folder: Path) -> str:
         f"grader stats {quoted(folder)}": "the statistics, in the terminal",
         "grader new my-paper": "start a paper of your own",
     }
-    lines = ["", "Open:", *_aligned({str(path): about for path, about in files.items()})]
-    return "\n".join([*lines, "", "Then try:", *_aligned(commands)])
-
-
-def _aligned(purposes: dict[str, str]) -> list[str]:
-    return [f"  {text:<{max(map(len, purposes))}}  # {purpose}" for text, purpose in purposes.items()]
+    lines = ["", "Open:", *aligned({str(path): about for path, about in files.items()})]
+    return "\n".join([*lines, "", "Then try:", *aligned(commands)])

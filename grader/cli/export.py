@@ -7,6 +7,8 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from grader.cli.screen import say
+
 
 class Format(StrEnum):
     xlsx = "xlsx"
@@ -36,7 +38,7 @@ def command(
     ] = False,
 ) -> None:
     """Write the marks for a spreadsheet or a gradebook."""
-    from grader.cli.progress import say, terminal_progress
+    from grader.cli.progress import terminal_progress
     from grader.records.phrases import counted
     from grader.workflow.exporting import Request, export
 

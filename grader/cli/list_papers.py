@@ -1,11 +1,10 @@
 """`grader list`: the bundled papers, or one paper's items."""
 
-import sys
 from typing import Annotated
 
 import typer
 
-from grader.cli.screen import show
+from grader.cli.screen import say, show
 
 
 def command(
@@ -19,7 +18,7 @@ def command(
 
     if paper is None:
         show(papers_text([load_paper(name) for name in bundled_papers()]))
-        print("\nTo see a paper's items: grader list PAPER", file=sys.stderr)
+        say("\nTo see a paper's items: grader list PAPER")
     else:
         show(items_text(load_paper(paper)))
-        print(f'\nTo check an answer: grader try {paper} ITEM "ANSWER"', file=sys.stderr)
+        say(f'\nTo check an answer: grader try {paper} ITEM "ANSWER"')

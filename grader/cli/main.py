@@ -4,7 +4,6 @@ import gc
 import io
 import sys
 from importlib import import_module
-from importlib.util import find_spec
 
 import typer
 
@@ -37,8 +36,6 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 for _name, _module in _COMMANDS.items():
-    if find_spec(f"grader.cli.{_module}") is None:
-        continue
     _loaded = import_module(f"grader.cli.{_module}")
     app.command(_name, context_settings=getattr(_loaded, "CONTEXT", None))(_loaded.command)
 

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from grader.cli.screen import say
 from grader.errors import GraderError
 
 # So that a negative mark is refused as a mark, not as an unknown option.
@@ -38,8 +39,9 @@ def command(
 
     With no MARKS, it shows what is pending: for everyone, for one student, or one answer with its history.
     """
-    from grader.cli.progress import printable, say, terminal_progress
+    from grader.cli.progress import terminal_progress
     from grader.cli.summary import unwritten_lines
+    from grader.feedback.wording import printable
     from grader.records.markbook.history import login_name
     from grader.workflow import deciding, listing
     from grader.workflow.publishing import refresh_outputs

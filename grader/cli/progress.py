@@ -1,34 +1,15 @@
-"""Messages and progress bars on standard error."""
+"""Progress bars on standard error."""
 
-import re
-import shlex
-import subprocess
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from grader.cli.screen import say
 from grader.workflow.watcher import Step, Watcher
 
 if TYPE_CHECKING:
     from rich.progress import Progress
-
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
-
-def printable(text: str) -> str:
-    """Students' text must not be able to move the cursor or recolour the terminal."""
-    return _CONTROL.sub("�", text.replace("\r\n", "\n"))
-
-
-def say(*lines: str) -> None:
-    for line in lines:
-        print(printable(line), file=sys.stderr)
-
-
-def quoted(argument: object) -> str:
-    """An argument of a suggested command, ready to paste into this system's shell."""
-    return subprocess.list2cmdline([str(argument)]) if sys.platform == "win32" else shlex.quote(str(argument))
 
 
 class _Messages(Watcher):

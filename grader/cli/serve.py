@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from grader.cli.screen import say
 from grader.errors import GraderError
 
 
@@ -41,7 +42,6 @@ def command(
 
     It prints the address to open, and runs until Ctrl-C.
     """
-    from grader.cli.progress import say
     from grader.cli.summary import unwritten_lines
     from grader.web.guards import Limits
     from grader.web.listening import Place, serve

@@ -1,10 +1,11 @@
 """`grader sheets`: each student's own question sheet."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
+
+from grader.cli.screen import say
 
 
 def command(
@@ -23,14 +24,15 @@ def command(
 ) -> None:
     """Write question sheets to print, each with a student's own numbers."""
     from grader.bank.load import load_paper
-    from grader.feedback.class_ids import student_ids
     from grader.feedback.sheet import write_sheets
+    from grader.records.class_ids import student_ids
+    from grader.records.phrases import quoted
 
     loaded = load_paper(paper, overlays=rubric or ())
     ids = student_ids(loaded.outline, students or ())
     files = write_sheets(loaded, ids, out, templates=templates)
-    print(f"Wrote {files[0] if len(files) == 1 else f'{len(files):,} sheets in {out}'}.", file=sys.stderr)
+    say(f"Wrote {files[0] if len(files) == 1 else f'{len(files):,} sheets in {out}'}.")
     if ids and loaded.varies:
-        print(f"To mark against these numbers: grader grade {paper} SCRIPTS --variants", file=sys.stderr)
+        say(f"To mark against these numbers: grader grade {quoted(paper)} SCRIPTS --variants")
     elif ids:
-        print(f"{loaded.id} has the same numbers for everyone.", file=sys.stderr)
+        say(f"{loaded.id} has the same numbers for everyone.")

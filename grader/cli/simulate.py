@@ -6,6 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from grader.cli.screen import say
 from grader.errors import GraderError
 
 
@@ -18,10 +19,10 @@ def command(
 ) -> None:
     """Write the scripts of a simulated cohort, labelled as such."""
     from grader.bank.load import load_paper
-    from grader.cli.progress import quoted, say, terminal_progress
+    from grader.cli.progress import terminal_progress
     from grader.cohort.simulation.scripts import simulate
     from grader.records.answer_sheet import write_scripts
-    from grader.records.phrases import counted
+    from grader.records.phrases import counted, quoted
 
     loaded = load_paper(paper)
     check_replaceable(out)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from grader.cli.screen import say
 from grader.errors import GraderError
 
 
@@ -25,7 +26,6 @@ def command(
     ] = None,
 ) -> None:
     """Cohort statistics, common mistakes, shared wrong answers and signs of a wrong key."""
-    from grader.cli.progress import say
     from grader.cohort.analysis import analyse, analyse_marks
     from grader.feedback.cohort_text import cohort_json, cohort_text
     from grader.records.markbook.book import open_markbook

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from statistics import fmean
 
-from grader.cli.progress import quoted, say
+from grader.cli.screen import aligned, say
 from grader.records.output_folder import COHORT, FEEDBACK, MARKS
-from grader.records.phrases import counted, some
+from grader.records.phrases import counted, quoted, some
+from grader.workflow.other_numbers import is_far_better
 from grader.workflow.remarking import Change
 from grader.workflow.summary import Summary
 
@@ -13,7 +14,7 @@ _MOST_CHANGES = 200
 
 
 def print_summary(summary: Summary) -> None:
-    sections = (_changes, _outcome, _cautions, _files, _next_steps)
+    sections = (_changes, _outcome, _cautions, _files, _next_steps, _wrong_numbers)
     say("\n\n".join(text for section in sections if (text := "\n".join(section(summary)))))
 
 
@@ -101,5 +102,22 @@ def _next_steps(summary: Summary) -> Iterator[str]:
         f"grader export {folder} --to xlsx": "or to moodle, moodle-worksheet or canvas",
     }
     yield "Next:"
-    for command, purpose in steps.items():
-        yield f"  {command:<{max(map(len, steps))}}  # {purpose}"
+    yield from aligned(steps)
+
+
+def _wrong_numbers(summary: Summary) -> Iterator[str]:
+    sample = summary.both_ways
+    if not is_far_better(sample):
+        return
+    given, other = (round(sum(marks), 2) for marks in zip(*sample, strict=True))
+    flag, numbers = (
+        ("--no-variants", "did not have numbers drawn for their ids")
+        if summary.options.variants
+        else ("--variants", "had numbers drawn for their ids, as on `grader sheets`")
+    )
+    yield "WARNING: THESE MARKS MAY REST ON THE WRONG NUMBERS."
+    yield (
+        f"On the questions that vary, a sample of {counted(len(sample), 'script')} earned {given:g} in all, "
+        f"but would earn {other:g} with {flag}."
+    )
+    yield f"If the students {numbers}, mark again with {flag}."

@@ -1,10 +1,11 @@
 """`grader template`: an empty answer sheet."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from grader.cli.screen import say
 
 
 def command(
@@ -14,13 +15,11 @@ def command(
     """Write an empty answer sheet for a paper."""
     from grader.bank.load import load_paper
     from grader.records.answer_sheet import write_template
+    from grader.records.phrases import quoted
 
     outline = load_paper(paper).outline
     write_template(outline, out)
-    print(f"Wrote {out}, with {len(outline.items)} items.", file=sys.stderr)
+    say(f"Wrote {out}, with {len(outline.items)} items.")
     if out.suffix.lower() == ".csv":
-        print(
-            "To fill it in with Excel, use .xlsx instead: in a CSV, Excel turns 1/2 into a date.",
-            file=sys.stderr,
-        )
-    print(f"When it is filled in: grader grade {paper} {out}", file=sys.stderr)
+        say("To fill it in with Excel, use .xlsx instead: in a CSV, Excel turns 1/2 into a date.")
+    say(f"When it is filled in: grader grade {quoted(paper)} {quoted(out)}")

@@ -4,12 +4,13 @@ import math
 import re
 from collections.abc import Hashable
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
+from grader.marking.closing import key_of, remembered
 from grader.marking.kinds import kind_of
 from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError, Value
@@ -24,7 +25,6 @@ from grader.maths.tree import COMPARISONS, Node, number, symbols, walk
 _RISING = np.geomspace(1e-4, 1e4, 300)
 _SCAN = np.concatenate([_RISING, [np.nan], -_RISING])
 _MOST_UNKNOWNS = 3
-_MOST_REMEMBERED = 2048
 _PLAIN_FIGURE = re.compile(
     r"([^=]{1,30}= ?)?(-?[0-9]{1,12}(?:\.[0-9]{1,15})?)(°|(?: |\\,)[^0-9=][^=]{0,30})?"
 )
@@ -51,7 +51,8 @@ def fingerprint(question: Question, item: Item, line: str, *, own_numbers: bool)
     is_figure = item.numeric and key.op == "num"
     if is_figure and not own_numbers and (plain := _PLAIN_FIGURE.fullmatch(line)):
         label, digits, unit = plain.groups("")
-        if scale := _scale(question, item, label, unit):
+        find_scale = partial(_scale, question, item, label, unit)
+        if scale := remembered(question, ("figure scale", item, label, unit), find_scale):
             return _of_figure(item, float(digits) * scale, number(digits.lstrip("-")), None)
     try:
         reading = read_line(item, line)
@@ -67,22 +68,15 @@ def fingerprint(question: Question, item: Item, line: str, *, own_numbers: bool)
         return None
 
 
-def _scale(question: Question, item: Item, label: str, unit: str) -> float | None:
-    """What any figure between this label and unit is multiplied by. Many answers differ in nothing else."""
-    key = ("figure scale", item, label, unit)
-    if key not in question.memo:
-        scale = None
-        with suppress(ReadError, MathsError, DoubtError):
-            kind, lines = kind_of(item), (f"{label}{size}{unit}" for size in (1.5, -4.5))
-            first, second = (kind.offers(question, item, read_line(item, line))[0] for line in lines)
-            size = float(first.value.tree.value)
-            if "unit-wrong" not in first.faults and math.isclose(second.value.tree.value, -3 * size):
-                scale = size / 1.5
-        if len(question.memo) > _MOST_REMEMBERED:
-            return scale
-        question.memo[key] = scale
-    found: float | None = question.memo[key]
-    return found
+def _scale(question: Question, item: Item, label: str, unit: str) -> float:
+    """What any figure between this label and unit is multiplied by, or 0. Many answers differ in no more."""
+    with suppress(ReadError, MathsError, DoubtError):
+        kind, lines = kind_of(item), (f"{label}{size}{unit}" for size in (1.5, -4.5))
+        first, second = (kind.offers(question, item, read_line(item, line))[0] for line in lines)
+        size = float(first.value.tree.value)
+        if "unit-wrong" not in first.faults and math.isclose(second.value.tree.value, -3 * size):
+            return size / 1.5
+    return 0.0
 
 
 def rests_on_drawn_numbers(question: Question, item: Item) -> bool:

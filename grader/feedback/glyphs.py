@@ -17,7 +17,10 @@ THIN_SPACE = '<mspace width=".17em"/>'
 _LETTER = "|".join([*sorted(GREEK, key=len, reverse=True), r"[^\W\d_]"])
 _SYMBOL = re.compile(rf"(?:(d|Delta_?|delta_?)(?=\D))??({_LETTER})(\d*)(?:_(\w+))?")
 _RATE = re.compile(rf"d({_LETTER})_?d({_LETTER})")
-_LABEL_TOKEN = re.compile(r"([^\W\d_][\w']*|\s+|.)(?:\^(?:\(([-\d./]+)\)|(-?\d+|\*)))?")
+# The j of `H(jw)` is a token of its own.
+_LABEL_TOKEN = re.compile(
+    rf"((?<=\()[ij](?=(?:{_LETTER})\))|[^\W\d_][\w']*|\s+|.)(?:\^(?:\(([-\d./]+)\)|(-?\d+|\*)))?"
+)
 _ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "‾", "hat": "^"}
 _RAISED = {"star": "∗"}
 

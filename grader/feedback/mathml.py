@@ -136,7 +136,7 @@ def _leaf(node: Node) -> _Set:
         return _CONSTANTS[node.text], _ATOM
     if node.op == "label":
         return label_glyph(node.text), _FRACTION
-    return upright("i") if node.op == "i" else words(node.text), _ATOM
+    return upright(node.text or "i") if node.op == "i" else words(node.text), _ATOM
 
 
 def _sum(terms: tuple[Node, ...]) -> str:

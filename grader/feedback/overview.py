@@ -1,6 +1,5 @@
-"""The top of a student's report: marks by question, and what to work on."""
+"""A student's report, question by question."""
 
-from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -13,8 +12,6 @@ from grader.feedback.outcome import Quotation, quotations_of
 from grader.feedback.statement import Statement, statement_of
 from grader.feedback.view import View, per_question
 from grader.marking.results import ItemResult, ScriptResult
-
-_MOST_ADVICE = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,15 +33,6 @@ class MarkedQuestion(NamedTuple):
     counts: bool
     own_numbers: bool
     remarks: Remarks
-
-
-class Advice(NamedTuple):
-    """One thing that cost marks. `text` is Markdown."""
-
-    text: str
-    items: tuple[str, ...]
-    lost: float
-    is_named: bool
 
 
 def marked_questions(paper: Paper, result: ScriptResult, solutions: bool) -> list[MarkedQuestion]:
@@ -85,30 +73,3 @@ def _remarks(question: Question, solutions: bool) -> Remarks:
 def _needs_showing(result: ItemResult) -> bool:
     """A blank item matters if it has marks, awaits them, or has a marker's word on it."""
     return result.verdict != "blank" or result.marks != 0 or any(r.tag == "marker" for r in result.reasons)
-
-
-def advice_for(questions: Sequence[MarkedQuestion], result: ScriptResult) -> list[Advice]:
-    """The costliest few things. Named mistakes lead, as they are the easiest to put right."""
-    gathered: dict[str, Advice] = {}
-    for question in questions:
-        for item in question.items if question.attempted else ():
-            for text, lost in _losses(item, result.items[item.prompt.id]):
-                so_far = gathered.get(text) or Advice(text, (), 0, bool(item.outcome.mistakes))
-                gathered[text] = so_far._replace(
-                    items=(*so_far.items, item.prompt.id), lost=so_far.lost + lost
-                )
-    by_cost = sorted(gathered.values(), key=lambda advice: -advice.lost)
-    leading = [advice for advice in by_cost if advice.is_named][: _MOST_ADVICE - 1]
-    return [*leading, *(advice for advice in by_cost if advice not in leading)][:_MOST_ADVICE]
-
-
-def _losses(item: MarkedItem, result: ItemResult) -> Iterator[tuple[str, float]]:
-    if result.marks is None or (lost := result.out_of - result.marks) <= 0:
-        return
-    mistakes = item.outcome.mistakes
-    if item.outcome.status == "blank":
-        yield "Parts left blank", lost
-    elif not mistakes:
-        yield item.prompt.ask, lost
-    for mistake in mistakes:
-        yield mistake.title, mistake.cost or lost / len(mistakes)

@@ -2,9 +2,12 @@
 
 from pathlib import Path
 
+from grader.bank.model import Question
 from grader.bank.paper import Paper
-from grader.feedback.overview import advice_for, marked_questions
+from grader.feedback.advice import advice_for
+from grader.feedback.overview import marked_questions
 from grader.feedback.templates import environment
+from grader.feedback.view import per_question
 from grader.marking.results import ScriptResult
 
 
@@ -27,6 +30,17 @@ def student_report(
             questions=questions,
             advice=advice_for(questions, result),
             solutions=solutions,
+            has_paraphrases=any(map(_has_paraphrases, paper.questions.values())),
             simulated=simulated,
         )
     )
+
+
+@per_question
+def _has_paraphrases(question: Question) -> bool:
+    remarks = [
+        *question.rubric.examiner,
+        *(remark for item in question.items.values() for remark in item.rubric.examiner),
+        *(remark for mistake in question.mistakes.values() for remark in mistake.spec.examiner),
+    ]
+    return any(remark.paraphrased for remark in remarks)

@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,8 +14,10 @@ from grader.bank.model import Item, Question
 from grader.bank.placeholders import fill, shown_value
 from grader.feedback.mathml import mathml
 from grader.feedback.view import View, per_question
+from grader.marking.closing import key_of
 from grader.maths.errors import MathsError
-from grader.maths.tree import Node, symbol
+from grader.maths.evaluate import quietly
+from grader.maths.tree import Node, symbol, symbols
 
 _SVG_NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"'
 _KINDS = {
@@ -23,7 +26,6 @@ _KINDS = {
     "quantity": "a number with its unit",
     "number": "a number",
     "angle": "an angle",
-    "vector": "a vector, such as (1, 2)",
     "set": "every value, with commas between",
     "choice": "one of the options",
     "prose": "in words",
@@ -32,13 +34,17 @@ _KINDS = {
 
 
 class Symbol(NamedTuple):
-    """`typed` is how to type it, and `value` is plain text, empty unless it is given."""
+    """`typed` is how to type it, and `value` is plain text, empty unless it is given.
+
+    `means` is what a shorthand stands for, where that can be shown.
+    """
 
     maths: Markup
     typed: str
     about: str
     value: str = ""
     varies: bool = False
+    means: Markup | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,9 +97,8 @@ def statement_of(question: Question) -> Statement:
         for name, p in question.parameters.items()
         if not p.spec.hidden
     )
-    # What a shorthand means may be an earlier item's answer, so only its description is shown.
     shorthands = (
-        Symbol(mathml(symbol(name)), name, fill(shorthand.about, question))
+        Symbol(mathml(symbol(name)), name, fill(shorthand.about, question), means=_meaning(question, name))
         for name, shorthand in spec.shorthands.items()
         if shorthand.about
     )
@@ -117,10 +122,31 @@ def prompt_of(question: Question, item: Item) -> Prompt:
         ask=fill(spec.ask, question),
         kind=item.kind,
         out_of=item.out_of,
-        wanted=_KINDS.get(item.kind, "a formula"),
+        wanted=_vector_wanted(question, item)
+        if item.kind == "vector"
+        else _KINDS.get(item.kind, "a formula"),
         label=mathml(Node("label", (), spec.label)) if spec.label else Markup(),
         options=tuple(Option(name, fill(option.text, question)) for name, option in spec.options.items()),
     )
+
+
+def _meaning(question: Question, shorthand: str) -> Markup | None:
+    """None if it uses a step or a hidden value, or just the parameters that some item's answer does."""
+    formula = question.shorthands[shorthand]
+    used = set(symbols(formula))
+    if not used <= {name for name, parameter in question.parameters.items() if not parameter.spec.hidden}:
+        return None
+    behind = (question.solver.upstream(item.step) for item in question.items.values() if item.step)
+    return None if any(used == question.parameters.keys() & names for names in behind) else mathml(formula)
+
+
+@quietly
+def _vector_wanted(question: Question, item: Item) -> str:
+    with suppress(MathsError):
+        key = key_of(question, item).tree
+        if key.op == "vector" and all(part.op != "vector" for part in key.args):
+            return f"a vector, such as ({', '.join(str(n + 1) for n in range(len(key.args)))})"
+    return "a vector"
 
 
 def _given(question: Question, name: str) -> str:

@@ -32,7 +32,9 @@ def statement_text(view: Statement) -> str:
 
 
 def _meaning(symbol: Symbol) -> str:
-    return ": ".join(filter(None, (plain_markdown(symbol.about), symbol.value)))
+    return ": ".join(
+        filter(None, (plain_markdown(symbol.about), symbol.value or plain_html(symbol.means or "")))
+    )
 
 
 def prompt_text(view: Prompt) -> str:

@@ -1,5 +1,6 @@
 """What a student typed, and how it was read or where it could not be."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from grader.maths.reading import Reading
 from grader.maths.tree import Node
 
 _UNREAD = Markup()
+_WITH_ARGUMENT = re.compile(r"[\w'] ?\(")
 
 
 class Line(NamedTuple):
@@ -69,5 +71,7 @@ def typed_of(item: Item, answer: str, first_wrong_line: int | None = None) -> Ty
 
 
 def _typeset(reading: Reading) -> Markup:
-    named: tuple[Node | str, ...] = (reading.left, "=") if reading.label and reading.left else ()
+    # As a formula, the label `v(t)` would be a product.
+    left = Node("label", (), reading.label) if _WITH_ARGUMENT.search(reading.label) else reading.left
+    named: tuple[Node | str, ...] = (left, "=") if reading.label and left else ()
     return sentence(*named, reading.tree, *([f" {reading.word}"] if reading.word else []))

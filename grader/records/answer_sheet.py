@@ -1,7 +1,6 @@
 """Writes scripts, or an empty sheet for them, in forms that `read_scripts` reads back exactly."""
 
 import csv
-import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -12,6 +11,7 @@ import yaml
 from grader.bank.outline import Outline
 from grader.errors import GraderError
 from grader.marking.results import Script
+from grader.records.files import replacing
 from grader.records.incoming import read_grids
 from grader.records.incoming.cell_text import guarded
 from grader.records.incoming.mapping import comment_text
@@ -27,14 +27,8 @@ def write_scripts(
     """Write a .csv, .xlsx or .yaml file, whole or not at all. With no scripts it is an empty sheet."""
     write = _writer(path)
     path.parent.mkdir(parents=True, exist_ok=True)
-    unfinished = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        write(outline, list(scripts), unfinished, simulated)
-        unfinished.replace(path)
-    except OSError as error:
-        raise GraderError(f"{path}: cannot be written ({error.strerror or error})") from error
-    finally:
-        unfinished.unlink(missing_ok=True)
+    with replacing(path) as draft:
+        write(outline, list(scripts), draft, simulated)
 
 
 def write_template(outline: Outline, path: Path) -> None:

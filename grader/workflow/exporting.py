@@ -16,7 +16,7 @@ from grader.records.outgoing.grades import Grade, grades_of
 from grader.records.outgoing.upload import Upload
 from grader.records.outgoing.workbook import write_workbook
 from grader.records.output_folder import OutputFolder
-from grader.records.phrases import counted, some
+from grader.records.phrases import counted, quoted, some
 from grader.workflow.publishing import refresh_outputs
 from grader.workflow.reporting import Reporter, stored_paper
 from grader.workflow.watcher import UNWATCHED, Watcher
@@ -88,9 +88,10 @@ def _labelled(book: Markbook, grades: list[Grade], request: Request, notes: list
     if waiting := [grade.student.id for grade in grades if grade.pending]:
         pending = f"Marks are pending for {counted(len(waiting), 'student')} ({some(waiting)})"
         if not request.allow_pending:
+            folder = quoted(book.folder)
             raise GraderError(
                 f"{pending}, so the totals are not final and nothing was exported. Settle them with "
-                "`grader serve --marking DIR` or `grader override DIR`, or give --allow-pending."
+                f"`grader serve --marking {folder}` or `grader override {folder}`, or give --allow-pending."
             )
         notes.append(f"{pending}: their totals are provisional, and count those marks as 0.")
         labels.append("provisional")

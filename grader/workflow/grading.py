@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.bank.load import load_paper
@@ -19,6 +19,7 @@ from grader.records.markbook.runs import Arrival, save_run
 from grader.records.output_folder import OutputFolder
 from grader.workflow.batch import spread
 from grader.workflow.options import Choices
+from grader.workflow.other_numbers import is_sampled
 from grader.workflow.pool import worker_pool
 from grader.workflow.publishing import Publication
 from grader.workflow.remarking import Scheme, mark_student
@@ -129,8 +130,11 @@ def _mark(
     """Each student and their encoded result. The summary fills as this is read."""
     counting = Counting(paper.outline, book.counting.rulings if book else {})
     scheme = Scheme(paper, summary.options.variants, counting, book.counting if book else counting)
+    jobs = (
+        replace(job, sampled=True) if is_sampled(n, roll.size) else job for n, job in enumerate(roll.jobs())
+    )
     try:
-        for marked in spread(mark_student, scheme, roll.jobs(), executor):
+        for marked in spread(mark_student, scheme, jobs, executor):
             if book is None or not book.is_withdrawn(marked.student):
                 summary.add(marked)
             yield marked.student, marked.stored

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from textwrap import indent
 
+from grader.feedback.plain_text import plain_markdown
 from grader.marking.results import ItemResult, ScriptResult
 from grader.records.markbook.book import Markbook, open_markbook
 from grader.records.markbook.queue import answer_of, history_of
@@ -59,7 +60,7 @@ def _script(book: Markbook, student: str) -> Iterator[str]:
 
 def _answer(book: Markbook, student: str, item: str) -> Iterator[str]:
     answer, asked = answer_of(book, student, item), book.outline.items[item]
-    yield f"{item}, out of {asked.out_of:g}: {asked.ask}"
+    yield f"{item}, out of {asked.out_of:g}: {plain_markdown(asked.ask)}"
     yield f"{student} wrote ({book.cell('source', student)}):"
     yield indent(answer.result.answer or "(nothing)", "  ")
     yield f"Mark: {marks_text(answer.result)} (automatic verdict: {answer.automatic.verdict})"

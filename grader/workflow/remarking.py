@@ -9,6 +9,7 @@ from grader.marking.script import mark_script
 from grader.records.markbook.counting import STALE, Counting
 from grader.records.markbook.encoding import decode_attempts, decode_result, encode_result
 from grader.records.markbook.history import Entry
+from grader.workflow.other_numbers import BothWays, both_ways
 
 _UNREAD = "This script was read before the paper had this item, so any answer to it was not kept."
 
@@ -33,6 +34,8 @@ class Job:
     decisions: Mapping[str, Entry]
     # Items that the paper gained after this script was read, so that its answers to them were not kept.
     unread: tuple[str, ...] = ()
+    # Whether to see what it would earn with the other choice of `--variants`.
+    sampled: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,10 +63,12 @@ class Marked:
     change: Change | None
     # Whether another attempt could be the best once its pending marks were settled.
     close_attempt: bool
+    both_ways: BothWays | None
 
 
 def mark_student(scheme: Scheme, job: Job) -> Marked:
-    attempts = [_mark(scheme, script, job.unread) for script in decode_attempts(job.student, job.attempts)]
+    scripts = [_fitted(scheme.paper, each, job.unread) for each in decode_attempts(job.student, job.attempts)]
+    attempts = [mark_script(scheme.paper, replace(s, seed=_seed(s, scheme.variants))) for s in scripts]
     counted = [scheme.counting.script(attempt, job.decisions) for attempt in attempts]
     best = max(range(len(counted)), key=lambda n: (counted[n].total, counted[n].pending, n))
     automatic, result = attempts[best], counted[best]
@@ -81,15 +86,21 @@ def mark_student(scheme: Scheme, job: Job) -> Marked:
         before = scheme.earlier.script(earlier, job.decisions)
         if (moved := _moved(before, result)) or before.total != result.total:
             change = Change(job.student, before.total, result.total, moved)
-    return Marked(job.student, stored, result.total, answered, pending, stale, overruled, change, close)
+    other_seed = _seed(scripts[best], not scheme.variants)
+    both = both_ways(scheme.paper, scripts[best], automatic, other_seed) if job.sampled else None
+    return Marked(job.student, stored, result.total, answered, pending, stale, overruled, change, close, both)
 
 
-def _mark(scheme: Scheme, script: Script, unread: tuple[str, ...]) -> ScriptResult:
-    items = scheme.paper.outline.items
+def _fitted(paper: Paper, script: Script, unread: tuple[str, ...]) -> Script:
+    """A stored script, for the items that the paper has now."""
+    items = paper.outline.items
     answers = {item: answer for item, answer in script.answers.items() if item in items}
     doubts = {**(script.doubts or {}), **dict.fromkeys(unread, _UNREAD)}
-    seed = script.student if scheme.variants else script.seed
-    return mark_script(scheme.paper, replace(script, answers=answers, seed=seed, doubts=doubts or None))
+    return replace(script, answers=answers, doubts=doubts or None)
+
+
+def _seed(script: Script, variants: bool) -> str | None:
+    return script.student if variants else script.seed
 
 
 def _moved(before: ScriptResult, after: ScriptResult) -> tuple[str, ...]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from grader.bank.outline import Outline
 from grader.marking.results import Script
-from grader.records.incoming import Intake
+from grader.records.incoming.intake import Intake, loose_id
 from grader.records.markbook.book import Markbook
 from grader.records.markbook.encoding import decode_attempts, encode_attempts
 from grader.records.markbook.runs import Arrival
@@ -33,10 +33,6 @@ def take_arrivals(intake: Intake) -> dict[str, Arrival]:
     }
 
 
-def _loosely(student: str) -> str:
-    return student.casefold().lstrip("0")
-
-
 class Roll:
     """Reading `jobs()` to its end fills the other fields, and drops arrivals that the markbook has."""
 
@@ -47,8 +43,8 @@ class Roll:
         known = {student for student, _ in book.rows("number")} if book else set()
         self.new = [student for student in arrivals if student not in known]
         self.size = len(known) + len(self.new)
-        lookalikes = {_loosely(student): student for student in known}
-        self._twins = [f"{new} and {old}" for new in self.new if (old := lookalikes.get(_loosely(new)))]
+        lookalikes = {loose_id(student): student for student in known}
+        self._twins = [f"{new} and {old}" for new in self.new if (old := lookalikes.get(loose_id(new)))]
         self.replaced = 0
         self.simulated = any(arrival.simulated for arrival in arrivals.values())
         self._unread: Counter[str] = Counter()

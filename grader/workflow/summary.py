@@ -6,6 +6,7 @@ from pathlib import Path
 
 from grader.bank.outline import Outline
 from grader.records.markbook.book import Options
+from grader.workflow.other_numbers import BothWays
 from grader.workflow.remarking import Change, Marked
 
 
@@ -27,6 +28,7 @@ class Summary:
     stale: list[tuple[str, str]] = field(default_factory=list)
     overruled: list[tuple[str, str]] = field(default_factory=list)
     close_attempts: list[str] = field(default_factory=list)
+    both_ways: list[BothWays] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
     unwritten: list[str] = field(default_factory=list)
@@ -44,5 +46,7 @@ class Summary:
         self.overruled += [(student, item) for item in marked.overruled]
         if marked.change is not None:
             self.changes.append(marked.change)
+        if marked.both_ways is not None:
+            self.both_ways.append(marked.both_ways)
         if marked.close_attempt:
             self.close_attempts.append(student)

@@ -8,9 +8,9 @@ from pages import BEAM, Page
 from grader.bank.load import bundled_papers, load_paper
 from grader.bank.placeholders import shown_value
 from grader.errors import GraderError
-from grader.feedback.class_ids import student_ids
 from grader.feedback.practice import Practice
 from grader.feedback.trial import trial_text
+from grader.records.class_ids import student_ids
 from grader.records.incoming import read_scripts
 
 PAPER = load_paper(BEAM)

@@ -7,7 +7,6 @@ from grader.records.markbook.decisions import ConflictError, decide, rule, undo,
 from grader.records.markbook.queue import (
     ItemProgress,
     answer_of,
-    answers_to,
     history_of,
     past_comments,
     progress,
@@ -47,7 +46,7 @@ def test_one_decision_settles_a_group_and_the_queue_follows(folder):
     decide(folder, ["s1", "s2"], "1b", 2, who="m1", why="Good")
     with open_markbook(folder) as book:
         assert progress(book) == {"1b": ItemProgress(pending=1, decided=2)}
-        assert [answer.result.marks for answer in answers_to(book, "1b")] == [2, 2, None]
+        assert [answer_of(book, one.id, "1b").result.marks for one in book.students()] == [2, 2, None]
     assert [result.pending for result in counted(folder).values()] == [0, 0, 3]
 
 

@@ -49,3 +49,10 @@ def test_numbered_items_are_not_confused():
     headings = ["Q11", "Q1(1)", "Q3", "Response 3", "4 AB"]
     assert names.match_all(headings) == ["11", "1.1", "3", None, None]
     assert names.why_not("4 AB") == "could be `4.ab` or `4.a_b`"
+
+
+@pytest.mark.parametrize("heading", ["Response 1", "Réponse 1", "Question 1", "Q1", "1: Find the load"])
+def test_a_numbered_heading_gets_no_guess(heading):
+    outline = Outline("p", "P", (QuestionOutline("q1", "", (ItemOutline("1a", 1), ItemOutline("1g", 1))),))
+    assert ItemNames(outline).why_not(heading) == "matches no item of p"
+    assert ItemNames(outline).why_not("1gg").endswith("did you mean `1g`?")

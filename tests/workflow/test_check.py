@@ -1,6 +1,7 @@
 """Each check can fail, and names the file and line where the author can mend it."""
 
 import pytest
+from beam_cohort import copy_paper
 from edited_papers import PAPER, QUESTION, RUBRIC, EditedPaper
 
 from grader.bank.load import bundled_papers
@@ -21,7 +22,7 @@ def test_the_bank_passes(name):
 
 # What is replaced, by what, and what is then said about the last line of the new text.
 QUESTION_FAULTS = [
-    (STRESS, "stress: F/area + d", "solver.stress: the dimensions disagree: `kg/(m s^2)` and `m`"),
+    (STRESS, "stress: F/area + d", "solver.stress: the dimensions disagree: `Pa` and `m`"),
     (STRESS, "stress: F/area*exp(d)", "`exp` needs a pure number"),
     ("strain*L, unit: mm", "strain*L, unit: kg", "this gives `m`, but its unit is `kg`"),
     ("    unit: MPa", "    unit: kN", "but the item asks for"),
@@ -210,3 +211,12 @@ def test_the_exit_status(paper, grader):
     missing = grader("check", "no-such-paper")
     assert missing.returncode == 2
     assert "no paper `no-such-paper`" in missing.stderr
+
+
+def test_a_failed_sample_gives_only_the_reasons_that_explain_it(tmp_path):
+    folder = copy_paper(tmp_path)
+    rubric = folder / "rubrics" / "q1.yaml"
+    sample = "samples: [{answers: {1c.stress: '50'}, verdict: correct}]\n"
+    rubric.write_text(rubric.read_text("utf-8").partition("samples:")[0] + sample, "utf-8")
+    (failure,) = (str(finding) for finding in check_paper(folder, seeds=0) if finding.fails)
+    assert "not `correct`: The figure needs a unit" in failure

@@ -1,7 +1,8 @@
 import csv
+import json
 
 import pytest
-from beam_cohort import BEAM, COHORT, RIGHT, contents, results, totals, write_scripts
+from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, edit, results, totals, write_scripts
 from typer.testing import CliRunner
 
 from grader.cli.main import app
@@ -127,3 +128,27 @@ def test_an_answer_cannot_drive_the_terminal(run, tmp_path):
     run("grade --no-reports", BEAM, write_scripts(tmp_path / "odd.csv", {"s9": {"1d": "red \x1b[31m text"}}))
     shown = run("override marked s9 1d").stdout
     assert "red" in shown and "\x1b" not in shown
+
+
+def test_override_shows_an_asks_maths_as_text(run, tmp_path):
+    paper = copy_paper(tmp_path)
+    edit(paper / "questions" / "q1.yaml", "Find each reaction.", r"Find $\omega$.")
+    run("grade --no-reports", paper)
+    assert "Find ω." in run("override marked s1 1a").stdout
+
+
+def test_a_refused_export_names_the_folder(run):
+    with pytest.raises(GraderError, match="`grader serve --marking marked` or `grader override marked`"):
+        run("export marked --to xlsx")
+
+
+def test_stats_give_a_dropped_item_no_weight(run, tmp_path):
+    def figures(folder):
+        run(f"override {folder} --drop 1b --why Misprint")
+        return json.loads(run(f"stats {folder} --json").stdout)
+
+    others = {student: answers | {"1b": "w*L^2/3"} for student, answers in COHORT.items()}
+    run("grade --no-reports --out others", BEAM, write_scripts(tmp_path / "others.csv", others))
+    dropped = figures("marked")
+    assert dropped == figures("others")
+    assert dropped["items"]["1b"]["out_of"] == 0 and dropped["out_of"] < 12

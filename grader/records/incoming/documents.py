@@ -6,7 +6,8 @@ from grader.records.incoming.decoding import Encoding
 from grader.records.incoming.headings import IDENTITIES, role_of
 from grader.records.incoming.intake import Attempt
 from grader.records.incoming.job import Answers, Job, shortened
-from grader.records.incoming.nodes import Node, check_version, parse_json, read_text
+from grader.records.incoming.json_nodes import parse_json
+from grader.records.incoming.nodes import Node, check_version, read_text
 from grader.records.incoming.parts import add_parts
 from grader.records.incoming.sheet import Reading
 from grader.records.incoming.sources import Source

@@ -15,6 +15,7 @@ IDENTITIES = (
     "section",
 )
 
+MOODLE_RESPONSE = r"(?:response|antwort|réponse|respuesta)"
 _PERSON = r"(student|candidate|exam|examination|matric|matriculation|registration|roll|university|learner)"
 _NUMBER = r"(id|idnumber|number|no|nr|num|code|ref)"
 # Each pattern is matched against a whole heading, in lower case and without spaces, accents or punctuation.

@@ -124,12 +124,17 @@ class Collector:
     def _note_near_ids(self, students: list[str]) -> None:
         seen: dict[str, str] = {}
         for student in students:
-            twin = seen.setdefault(student.casefold().lstrip("0"), student)
+            twin = seen.setdefault(loose_id(student), student)
             if twin != student:
                 self.notes.append(
                     f"`{twin}` and `{student}` differ only in case or leading zeros; "
                     "they are marked as two students"
                 )
+
+
+def loose_id(student: str) -> str:
+    """The same for ids that differ only in case or leading zeros."""
+    return student.casefold().lstrip("0")
 
 
 def _sections(attempts: list[Attempt]) -> list[list[Attempt]]:

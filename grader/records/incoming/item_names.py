@@ -7,12 +7,12 @@ from itertools import accumulate, pairwise
 
 from grader.bank.outline import Outline
 from grader.errors import did_you_mean
-from grader.records.incoming.headings import role_of, squashed
+from grader.records.incoming.headings import MOODLE_RESPONSE, role_of, squashed
 
 _PREFIX = re.compile(
     r"\W*(?:(?:answer|ans|response|antwort)(?: to| for)?|question|item|part|qu?n?)[\W_]*(?=\d)", re.I
 )
-_MOODLE_PLACE = re.compile(r"(?:response|antwort|réponse|respuesta) \d+", re.IGNORECASE)
+_MOODLE_PLACE = re.compile(rf"{MOODLE_RESPONSE} \d+", re.IGNORECASE)
 _SUFFIX = re.compile(r"[\s_]*(?:[(\[]\s*[\d.]+ *(?:marks?|points?|pts?)\s*[)\]]|[\s_]answer)\s*$", re.I)
 _BEFORE_WORDING = re.compile(r"\s*(?::|\n|\s[-–—]\s)\s*|\s+(?=[A-Z][a-z]+\s+\S+\s+\S)")
 _ID_SHAPED = re.compile(r"\d+[a-z](?:-[ivx]+)?(?:\.[\w-]+)?")
@@ -52,7 +52,10 @@ class ItemNames:
         """Why a label matched no item, with a suggestion if there is one."""
         if len(candidates := self._candidates(label)) > 1:
             return "could be " + " or ".join(f"`{item}`" for item in candidates)
-        guess = did_you_mean(_bare(label).partition(":")[0], self._outline.items)
+        name = _bare(label).partition(":")[0].strip()
+        # A number alone is a place in the quiz, or the platform's own id, and is as near one item as another.
+        is_numbered = name.isdigit() or _MOODLE_PLACE.fullmatch(name)
+        guess = "" if is_numbered else did_you_mean(name, self._outline.items)
         return f"matches no item of {self._outline.id}{guess}"
 
     def wrong_paper(self, matched: int, unmatched: Sequence[str]) -> str | None:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from grader.records.incoming.headings import role_of, squashed
+from grader.records.incoming.headings import MOODLE_RESPONSE, role_of, squashed
 from grader.records.incoming.job import Job
 from grader.records.incoming.mapping import one_line
 
@@ -13,7 +13,7 @@ NEW_CANVAS = "a Canvas New Quizzes student analysis"
 GOOGLE = "a Google Forms export"
 MICROSOFT = "a Microsoft Forms export"
 
-_MOODLE_RESPONSE = re.compile(r"(?:response|antwort|réponse|respuesta) \S+", re.IGNORECASE)
+_MOODLE_RESPONSE = re.compile(rf"{MOODLE_RESPONSE} \S+", re.IGNORECASE)
 _MOODLE_QUESTION = re.compile(r"(?:question|frage|pregunta) \S+", re.IGNORECASE)
 _CANVAS_QUESTION = re.compile(r"\d+: ")
 # The columns that can serve as a student's id, best first.

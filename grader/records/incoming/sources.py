@@ -14,6 +14,7 @@ from xml.etree.ElementTree import ParseError
 from grader.errors import GraderError
 from grader.records.incoming import limits
 from grader.records.incoming.intake import Collector
+from grader.records.markbook import database
 
 _CLUTTER = re.compile(r"\..+|~\$.*|__MACOSX|thumbs\.db|desktop\.ini", re.IGNORECASE)
 
@@ -87,7 +88,7 @@ def _walk(path: Path, collector: Collector, seen: set[Path]) -> Iterator[Source]
         seen.add(path.resolve())
         if not path.is_dir():
             yield from _Unpacker(collector).unpack(file_source(path))
-        elif (path / "markbook.sqlite").exists():
+        elif (path / database.FILE_NAME).exists():
             collector.notes.append(f"{path}: passed over, as it holds a markbook and its outputs")
         else:
             children = [child for child in path.iterdir() if not _CLUTTER.fullmatch(child.name)]

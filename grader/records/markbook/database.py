@@ -1,6 +1,6 @@
 """The SQLite file: its tables, its format number and its transactions.
 
-It uses a rollback journal, not a write-ahead log, so that it is one file and can sit on a shared drive.
+It uses a rollback journal, not a write-ahead log, so that it is one file and needs no shared memory.
 A reader therefore holds up writers, and must keep each read short.
 """
 

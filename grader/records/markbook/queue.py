@@ -1,12 +1,10 @@
 """The markbook as a marker works through it: one item at a time, across students."""
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from grader.marking.results import ItemResult, ScriptResult
+from grader.marking.results import ItemResult
 from grader.records.markbook.book import Markbook
-from grader.records.markbook.encoding import decode_result
 from grader.records.markbook.history import ALL, Entry
 
 
@@ -30,15 +28,10 @@ class ItemProgress:
 
 def answer_of(book: Markbook, student: str, item: str) -> Answer:
     book.check_item(item)
-    return _answer(book, book.automatic(student), item)
-
-
-def answers_to(book: Markbook, item: str) -> Iterator[Answer]:
-    """Every student's answer to an item. Those pending have `result.marks` None."""
-    book.check_item(item)
-    for student, stored in book.rows("result"):
-        if not book.is_withdrawn(student):
-            yield _answer(book, decode_result(student, stored), item)
+    script = book.automatic(student)
+    automatic, decision = script.items[item], book.decisions(script.student).get(item)
+    result = book.counting.item(item, automatic, script.seed, decision)
+    return Answer(script.student, item, script.seed, automatic, result, decision)
 
 
 def progress(book: Markbook) -> dict[str, ItemProgress]:
@@ -67,9 +60,3 @@ def past_comments(book: Markbook, item: str) -> list[Entry]:
     used = [entry for entry in entries if entry.why and book.decisions(entry.student).get(item) is entry]
     latest = {entry.why: entry for entry in used}
     return [latest[why] for why, _ in Counter(entry.why for entry in used).most_common()]
-
-
-def _answer(book: Markbook, script: ScriptResult, item: str) -> Answer:
-    automatic, decision = script.items[item], book.decisions(script.student).get(item)
-    result = book.counting.item(item, automatic, script.seed, decision)
-    return Answer(script.student, item, script.seed, automatic, result, decision)

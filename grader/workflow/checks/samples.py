@@ -22,7 +22,7 @@ def _fault(question: Question, sample: Sample) -> tuple[str, str] | None:
         if item not in question.items:
             return key, f"no item `{item}`{did_you_mean(item, question.items)}"
     result = mark_question(question, sample.answers)[judged]
-    why = " ".join(reason.text for reason in result.reasons)
+    why = " ".join(reason.text for reason in result.reasons if reason.tag != "otherwise-right")
     if result.verdict != sample.verdict:
         return "verdict", f"{judged} is marked `{result.verdict}`, not `{sample.verdict}`: {why}"
     if sample.mistakes is not None and set(sample.mistakes) != set(result.mistakes):
