@@ -45,7 +45,7 @@ def _unreadable(item: Item, answer: str, cause: str) -> ItemResult:
     return pending(item, answer, "unreadable", "unreadable", f"We could not read this: {cause}{stop}")
 
 
-def mark_item(question: Question, item: Item, answer: str, trail: Trail) -> ItemResult:
+def mark_item(question: Question, item: Item, answer: str, trail: Trail, *, slips: bool = True) -> ItemResult:
     """Adds to the trail whatever later items need to know. Call it inside `quietly`."""
     if not answer.strip():
         return ItemResult(answer, "blank", 0, item.out_of, (Reason("blank", "No answer was given."),))
@@ -54,14 +54,14 @@ def mark_item(question: Question, item: Item, answer: str, trail: Trail) -> Item
             return _unreadable(item, answer, f"prose may not pass {limits.PROSE_LENGTH:,} characters")
         return pending(item, answer, "review", "for-marker", "A marker reads this against the key points.")
     try:
-        return _mark_maths(question, item, answer, trail)
+        return _mark_maths(question, item, answer, trail, slips)
     except (ReadError, MathsError) as error:
         return _unreadable(item, answer, str(error))
     except DoubtError as doubt:
         return pending(item, answer, "review", "doubt", str(doubt))
 
 
-def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> ItemResult:
+def _mark_maths(question: Question, item: Item, answer: str, trail: Trail, slips: bool) -> ItemResult:
     lines = lines_of(answer)
     readings = kind_of(item).readings(item, lines[-1].text if lines else "")
     reading = next(readings)
@@ -77,7 +77,7 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail) -> It
     if not judged.explained or len(lines) > 1:
         carried = carried_into(question, item, trail)
         working = follow(question, item, lines, carried) if len(lines) > 1 and item.kind != "choice" else None
-        if not judged.explained:
+        if slips and not judged.explained:
             slip = explain(question, item, judged.offer, reading.tree, carried)
             result = with_slip(result, question, item, judged.offer, slip, working)
         if working:

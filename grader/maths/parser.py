@@ -47,7 +47,7 @@ def parse(text: str, start: int, end: int, vocabulary: Vocabulary, choices: Choi
 
 
 def _product(factors: list[Node]) -> Node:
-    return factors[0] if len(factors) == 1 else Node("mul", tuple(factors))
+    return factors[0] if len(factors) == 1 else call("mul", *factors)
 
 
 def _is_whole(node: Node) -> bool:
@@ -119,7 +119,7 @@ class _Parser(Cursor):
                 term = Node(sign, (term,))
             terms.append(term)
             if self.kind not in _SIGNS:
-                return terms[0] if len(terms) == 1 else Node("add", tuple(terms))
+                return terms[0] if len(terms) == 1 else call("add", *terms)
 
     def starts_operand(self) -> bool:
         after_number = self.kind == "num" and self.tokens[self.at - 1][0] in ("num", "%", "°")
@@ -133,7 +133,8 @@ class _Parser(Cursor):
         while True:
             kind = self.kind
             if kind == "*":
-                self.take()
+                self.at += 1
+                self.kind = self.tokens[self.at][0]
                 factors.append(self.signed())
             elif kind in _ENDS_TERM:
                 return _product(done + factors if done else factors)
@@ -256,6 +257,9 @@ class _Parser(Cursor):
     def exponent(self, base: Node) -> Node:
         self.enter()
         factors = [self.signed()]
+        if self.kind in _ENDS_TERM or self.kind == "*":
+            self.depth -= 1
+            return factors[0]
         bare = self.tokens[self.at - 1][0] in _SIMPLE
         joined = self.kind in _SIMPLE and self.tokens[self.at][3]
         # `e^-kt` has both letters upstairs; `x^2y` has not.

@@ -19,6 +19,7 @@ from grader.maths.vocabulary import Vocabulary
 from grader.maths.wrappers import (
     Span,
     blank_repeated_labels,
+    is_bare,
     is_label,
     is_phrase,
     is_working,
@@ -48,7 +49,7 @@ class Reading(NamedTuple):
 class Line:
     """One line of maths. Making it raises ReadError if the usual reading fails."""
 
-    __slots__ = ("_choices", "_form", "_plain", "_text", "_vocabulary", "_words", "reading")
+    __slots__ = ("_bare", "_choices", "_form", "_plain", "_text", "_vocabulary", "_words", "reading")
 
     def __init__(
         self, typed: str, vocabulary: Vocabulary, form: Form = "value", words: Collection[str] = ()
@@ -59,8 +60,11 @@ class Line:
             )
         self._plain: Plain = normalise(typed)
         self._vocabulary, self._form, self._words = vocabulary, form, words
-        self._text = vocabulary.mark_phrases(without_decoration(self._plain.text))
-        if form != "relation":
+        self._bare = not words and is_bare(self._plain.text)
+        self._text = vocabulary.mark_phrases(
+            self._plain.text if self._bare else without_decoration(self._plain.text)
+        )
+        if form != "relation" and not self._bare:
             self._text = blank_repeated_labels(self._text)
         self._choices = Choices()
         try:
@@ -107,6 +111,8 @@ class Line:
                 yield reading._replace(tree=Node("unit", (reading.tree,), found.unit.text))
 
     def _read(self, choices: Choices) -> Reading:
+        if self._bare:
+            return Reading(self._parse(Span(0, len(self._text)), choices), tuple(choices.notes))
         vocabulary = self._vocabulary
         sides, working, word = unwrap(
             self._text, self._words, vocabulary.symbols, split=self._form != "relation"

@@ -35,6 +35,8 @@ DOMAINS = {
     "positive integer": Domain(low=ZERO, integer=True),
     "complex": Domain(complex=True),
 }
+# By identity, since hashing a domain's trees would cost more than the rest of a comparison's set-up.
+_NAMES = {id(domain): name for name, domain in DOMAINS.items()}
 
 # Bands of points: how many, and the powers of ten that they span. The first band rarely cancels or overflows.
 _BANDS = ((16, -0.5, 0.5), (24, -2, 3), (12, -7, 7), (12, -30, 30))
@@ -89,13 +91,16 @@ class Space:
 
     def _draw(self, attempt: int) -> dict[str, Values]:
         points: dict[str, Values] = {}
-        waiting = self.domains
+        waiting = {}
+        for name, domain in self.domains.items():
+            if kind := _NAMES.get(id(domain)):
+                points[name] = _plain_sample(name, kind, attempt, self.size)
+            else:
+                waiting[name] = domain
         while waiting:
             blocked = {}
             for name, domain in waiting.items():
-                if domain.low in (None, ZERO) and domain.high is None:
-                    points[name] = _plain_sample(name, domain, attempt, self.size)
-                elif all(
+                if all(
                     other in points for end in domain[:2] if isinstance(end, Node) for other in symbols(end)
                 ):
                     points[name] = _sample(name, domain, attempt, points, self.size)
@@ -117,8 +122,8 @@ class Space:
 
 
 @lru_cache(maxsize=2048)
-def _plain_sample(name: str, domain: Domain, attempt: int, size: int) -> Values:
-    return _sample(name, domain, attempt, {}, size)
+def _plain_sample(name: str, kind: str, attempt: int, size: int) -> Values:
+    return _sample(name, DOMAINS[kind], attempt, {}, size)
 
 
 @quietly

@@ -35,7 +35,7 @@ def number(text: str) -> Node:
 
 
 def computed(value: float) -> Node:
-    return Node("num", (), "", np.float64(value))
+    return tuple.__new__(Node, ("num", (), "", np.float64(value)))
 
 
 @lru_cache(maxsize=4096)
@@ -44,7 +44,8 @@ def symbol(name: str) -> Node:
 
 
 def call(op: str, *args: Node) -> Node:
-    return Node(op, args)
+    # Twice as fast as the constructor, and trees are built by the million.
+    return tuple.__new__(Node, (op, args, "", 0.0))
 
 
 ZERO, ONE, TWO = number("0"), number("1"), number("2")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ _NAME = re.compile(r"[^\W\d_][\w']*")
 _LOGARITHM = re.compile(r"log_[1-9]\d?")
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "inf": "inf", "infinity": "inf"}
+_AXES, _IMAGINARY = dict.fromkeys("ijk", "axis"), dict.fromkeys("ij", "i")
 _FIRST_PRIVATE_CHARACTER = 0xF0000
 
 
@@ -61,20 +62,19 @@ class Vocabulary:
         self._functions = (
             SPELLINGS | {name: name for name in extra_functions} if extra_functions else SPELLINGS
         )
-        self._letters = {"i": "axis", "j": "axis", "k": "axis"} if axes else {}
-        if imaginary and not axes:
-            self._letters = {"i": "i", "j": "i"}
+        self._letters = _AXES if axes else _IMAGINARY if imaginary else {}
         self._splits: dict[tuple[str, str], list[tuple[Piece, ...]]] = {}
-        self._phrases: dict[str, str] = {}
-        # A spelling's symbol and its cost: where a word splits in several ways, the cheapest wins.
-        self._spellings: dict[str, tuple[str, float]] = {}
-        proper: dict[str, tuple[str, float]] = {}
-        for typed, name in (*(aliases or {}).items(), *zip(symbols, symbols, strict=True)):
-            loose, exact, phrases = _entries(typed, name)
-            self._spellings |= loose
-            proper |= exact
-            self._phrases |= phrases
-        self._spellings |= proper
+        self._meanings = {**(aliases or {}), **dict(zip(symbols, symbols, strict=True))}
+        self._phrases = {
+            phrase: self._meanings[typed] for typed in self._meanings if (phrase := _as_phrase(typed))
+        }
+
+    @cached_property
+    def _spellings(self) -> dict[str, tuple[str, float]]:
+        """Each spelling's symbol and its cost: where a word splits in several ways, the cheapest wins."""
+        words = [typed for typed in self._meanings if _NAME.fullmatch(typed)]
+        ways = [(cost, way, self._meanings[typed]) for typed in words for way, cost in _ways_to_spell(typed)]
+        return {way: (name, cost) for cost, way, name in sorted(ways, key=lambda entry: -entry[0])}
 
     @property
     def listed(self) -> list[str]:
@@ -105,6 +105,10 @@ class Vocabulary:
 
         A split stops early where digits follow a function, as in `sin2x`, or j, as in `j4`.
         """
+        # A function or constant that no symbol begins or ends, such as `sqrt`, can only be itself.
+        function = self._functions.get(word) if following == "(" else None
+        if (function or word == "pi") and self._meanings.keys().isdisjoint(_ends_of(word)):
+            return [(Piece("fn" if function else "const", function or word, len(word)),)]
         known = self._spellings.get(word)
         if known and (len(word) == 1 or self.authored):
             return [(Piece("sym", known[0], len(word)),)]
@@ -116,10 +120,7 @@ class Vocabulary:
         return self._splits[key]
 
     def _ways(self, word: str, following: str) -> list[tuple[Piece, ...]]:
-        # A word that no symbol begins or ends, such as `sqrt`, can only be itself.
         whole = self._piece(word, following, whole=True)
-        if whole and not word.startswith(parts := tuple(self._spellings)) and not word.endswith(parts):
-            return [whole[:1]]
         best = self._cheapest(word, following, None)
         if best is None or (self.authored and len(best) > 1):
             return []
@@ -174,15 +175,14 @@ class Vocabulary:
 
 
 @lru_cache(maxsize=4096)
-def _entries(
-    typed: str, name: str
-) -> tuple[dict[str, tuple[str, float]], dict[str, tuple[str, float]], dict[str, str]]:
-    """A symbol's loose spellings, its proper ones, and those that are not words."""
-    if not _NAME.fullmatch(typed):
-        return {}, {}, {typed: name}
-    ways = {spelling: (name, cost) for spelling, cost in reversed(_ways_to_spell(typed))}
-    proper = {spelling: entry for spelling, entry in ways.items() if entry[1] == 1}
-    return ways, proper, {typed[:-5] + "*": name} if typed.endswith("_star") else {}
+def _as_phrase(typed: str) -> str | None:
+    """How a symbol is typed, if that may be something other than a word."""
+    return typed[:-5] + "*" if typed.endswith("_star") else None if _NAME.fullmatch(typed) else typed
+
+
+@lru_cache(maxsize=1024)
+def _ends_of(word: str) -> frozenset[str]:
+    return frozenset(end for n in range(len(word)) for end in (word[: n + 1], word[n:]))
 
 
 @lru_cache(maxsize=4096)

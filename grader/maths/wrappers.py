@@ -76,10 +76,12 @@ def squash(word: str) -> str:
     return re.sub(r"[- ]", "", word.lower())
 
 
+def is_bare(text: str) -> bool:
+    return "," not in text and not text.startswith("**") and bool(_BARE.fullmatch(text))
+
+
 def unwrap(text: str, words: Collection[str], known: Collection[str], *, split: bool) -> Unwrapped:
     """`words` may trail the answer besides our own; `known` symbols are never such words."""
-    if not words and _BARE.fullmatch(text):
-        return Unwrapped([Span(0, len(text))], "", "")
     end, word = _trim(text, len(text)), ""
     if " " in text and not text[end - 1 : end].isdigit():
         if trailing := _TRAILING.search(text, 0, end):

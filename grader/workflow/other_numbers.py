@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 from grader.bank.paper import Paper
 from grader.errors import PaperError
+from grader.marking.item import mark_item
 from grader.marking.results import ItemResult, Script, ScriptResult
 from grader.marking.script import mark_question
 
@@ -34,7 +36,10 @@ def both_ways(paper: Paper, script: Script, result: ScriptResult, other_seed: st
         if question.varies and any(script.answers.get(item) for item in question.items):
             with suppress(PaperError):
                 other += mark_question(
-                    paper.question(name, other_seed), script.answers, script.doubts
+                    paper.question(name, other_seed),
+                    script.answers,
+                    script.doubts,
+                    mark=partial(mark_item, slips=False),
                 ).values()
                 given += [result.items[item] for item in question.items]
     if not given:
