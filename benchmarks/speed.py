@@ -33,7 +33,7 @@ def timed(*arguments, folder):
                 peak = max(
                     peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True)))
                 )
-            time.sleep(0.05)
+            time.sleep(0.1)
         assert process.wait() == 0, arguments
         return time.perf_counter() - started, peak / 1e6, output.read_text(encoding="utf-8")
 
@@ -44,6 +44,7 @@ def sympy_seconds(count=500):
     for case in cases(count):
         names = {name: sympy.Symbol(name, positive=True) for name in case["symbols"]}
         pairs.append([sympy.sympify(case[side], names) for side in ("reference", "answer")])
+    sympy.core.cache.clear_cache()
     started = time.perf_counter()
     verdicts = [sympy.simplify(reference - answer) == 0 for reference, answer in pairs]
     assert any(verdicts)
@@ -54,9 +55,13 @@ def comparing(count=20_000):
     batch = cases(count)
     with tempfile.TemporaryDirectory() as folder:
         (Path(folder) / "cases.jsonl").write_text("\n".join(map(json.dumps, batch)), encoding="utf-8")
-        runs = [timed("compare", "--batch", "cases.jsonl", folder=folder) for _ in range(3)]
+        # By turns, and the best of each, since a shared machine's speed drifts.
+        turns = [
+            (timed("compare", "--batch", "cases.jsonl", folder=folder), sympy_seconds()) for _ in range(5)
+        ]
+    runs = [ours for ours, _ in turns]
     assert [json.loads(line)["verdict"] for line in runs[0][2].splitlines()] == [c["verdict"] for c in batch]
-    rate, theirs = count / median(run[0] for run in runs), sympy_seconds()
+    rate, theirs = count / min(run[0] for run in runs), min(seconds for _, seconds in turns)
     return {
         "formulas a second": rate,
         "seconds for 500 by SymPy": theirs,
@@ -64,13 +69,14 @@ def comparing(count=20_000):
     }
 
 
-def grading(count, *options):
+def grading(count, *options, runs=1):
     paper = load_paper(PAPER)
     with tempfile.TemporaryDirectory() as folder:
         scripts = simulate(paper, count, seed=1, habits=A_THIRD_WRONG)
         write_scripts(paper.outline, scripts, Path(folder) / "scripts.csv", simulated=True)
-        seconds, megabytes, _ = timed("grade", PAPER, "scripts.csv", *options, folder=folder)
-        with (Path(folder) / "marked" / "results.jsonl").open(encoding="utf-8") as results:
+        command = ("grade", PAPER, "scripts.csv", *options, "--out")
+        seconds, megabytes, _ = min(timed(*command, f"marked-{n}", folder=folder) for n in range(runs))
+        with (Path(folder) / "marked-0" / "results.jsonl").open(encoding="utf-8") as results:
             assert sum(1 for _ in results) == count
     return {"seconds": seconds, "MB": megabytes}
 

@@ -49,7 +49,7 @@ def _compare_lines(lines: Iterable[str], file: Path) -> int:
     """A line at fault is `undecided`, so that the output still matches the input line for line."""
     from grader.maths.compare import compare
 
-    status = 0
+    status, printed = 0, []
     for number, line in enumerate(lines, 1):
         if not line.strip():
             continue
@@ -60,9 +60,10 @@ def _compare_lines(lines: Iterable[str], file: Path) -> int:
         except GraderError as error:
             print(f"{file}:{number}: {error}", file=sys.stderr)
             verdict, message, status = "undecided", str(error), 1
-        print(
+        printed.append(
             json.dumps({"verdict": verdict, "message": message}) if message else f'{{"verdict": "{verdict}"}}'
         )
+    sys.stdout.write("".join(f"{line}\n" for line in printed))
     return status
 
 

@@ -7,14 +7,11 @@ from math import isfinite
 from grader.bank.closed_forms import closed_form
 from grader.bank.model import Item, Question
 from grader.marking.closing import key_of
-from grader.marking.kinds import kind_of
-from grader.marking.lines import read_line
-from grader.marking.offers import DoubtError
-from grader.maths.errors import MathsError, ReadError
+from grader.marking.expected import expected_form
+from grader.maths.errors import MathsError
 from grader.maths.tree import Node, computed, neg, rewrite, walk
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import NO_UNIT, Dimensions, Unit, si_unit
-from grader.maths.values import Tolerance
 
 _FAMILIAR = ("N", "Pa", "N m", "W", "N/m", "Pa s", "N s", "N m^2", "N s/m", "V", "ohm", "F", "H", "C")
 
@@ -71,17 +68,8 @@ def final_answer(question: Question, item: Item) -> Node:
 
 
 def _expected(question: Question, item: Item) -> Node | None:
-    """The author's own form of the answer, if it is right for these numbers."""
-    if item.spec.expect is None:
-        return None
-    kind = kind_of(item)
-    with suppress(ReadError, MathsError, DoubtError):
-        reading = read_line(item, " ".join(item.spec.expect.split()))
-        offer = kind.offers(question, item, kind.guesses(item, reading)[0])[0]
-        strict = Tolerance(1e-9, 0, item.tolerance.rounding)
-        if not reading.word and kind.matches(item, key_of(question, item), offer.value, strict):
-            return rewrite(reading.tree, _sign_outside)
-    return None
+    expected = expected_form(question, item)
+    return rewrite(expected.written, _sign_outside) if expected else None
 
 
 def _sign_outside(node: Node) -> Node:

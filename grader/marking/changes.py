@@ -6,12 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
 from grader.marking.edits import Edit, rescalings, rewordings
-from grader.marking.kinds import kind_of
-from grader.marking.lines import read_line
-from grader.marking.offers import DoubtError
-from grader.maths.errors import MathsError, ReadError
+from grader.marking.expected import expected_form
+from grader.maths.errors import MathsError
 from grader.maths.functions import TRIGONOMETRIC
 from grader.maths.normalise import GREEK
 from grader.maths.tree import BINDERS, COMPARISONS, Node, symbols, walk
@@ -50,16 +47,10 @@ def changes_behind(question: Question, item: Item, carried: tuple[str, ...]) -> 
 
 def _final_changes(question: Question, item: Item) -> Iterator[Change]:
     """Slips in simplifying. The author's `expect` is the key as students write it, if it equals the key."""
-    key, kind = key_of(question, item), kind_of(item)
-    if item.numeric or item.spec.expect is None or item.step is None:
+    expected = None if item.numeric else expected_form(question, item)
+    if expected is None or item.step is None:
         return
-    try:
-        offer = kind.offers(question, item, read_line(item, item.spec.expect))[0]
-    except (ReadError, MathsError, DoubtError):
-        return
-    if offer.carry is None or not kind.matches(item, key, offer.value, item.tolerance):
-        return
-    for edit in islice(_rewordings(question, item, offer.carry), _MOST_EDITS):
+    for edit in islice(_rewordings(question, item, expected.formula), _MOST_EDITS):
         yield Change(
             item.step, edit, f"This looks like {edit.what} in the final formula.", edit.rank + 1, final=True
         )

@@ -230,7 +230,7 @@ def _guess_symbols(text: str) -> _Symbols:
     return tuple((spelt.get(name, name), "real") for name in names if spelt.get(name, name) not in reserved)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def _vocabulary(symbols: _Symbols, lists: bool, dimensions: Dimensions | None, axes: bool) -> Vocabulary:
     names = [name for name, _ in symbols]
     return Vocabulary(
@@ -238,7 +238,7 @@ def _vocabulary(symbols: _Symbols, lists: bool, dimensions: Dimensions | None, a
     )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def _space(symbols: _Symbols) -> Space:
     for name, domain in symbols:
         if domain not in DOMAINS:

@@ -6,7 +6,7 @@ from grader.maths.errors import ReadError
 from grader.maths.functions import INVERSES, TRIGONOMETRIC
 from grader.maths.lexer import CLOSERS, Token, tokenise
 from grader.maths.normalise import FRACTION, NTH_ROOT, OPEN_SET
-from grader.maths.quick_lexer import quick_tokens
+from grader.maths.shortcut import ordinary_formula
 from grader.maths.tree import (
     COMPARISONS,
     IMAGINARY,
@@ -27,9 +27,6 @@ _SIMPLE = frozenset({"num", "sym", "const", "i", FRACTION})
 _OPERANDS = _SIMPLE | {"fn", "axis", "text", "√", NTH_ROOT, *CLOSERS}
 _SIGNS = {"-": "neg", "±": "plus-minus", "∓": "minus-plus", "+": ""}
 _POSTFIX = {"°": "degrees", "%": "percent", "!": "factorial"}
-_TRAILERS = frozenset({"^", "scale", *_POSTFIX})
-_ENDS = frozenset({"end", *CLOSERS.values()})
-_ENDS_TERM = _ENDS | {"+", "-"}
 _CONSTANTS = {"pi": PI, "e": E, "inf": INFINITY}
 _UNDER = "What is joined to a divisor without a space goes under the line; brackets make sure."
 _BESIDE = "We kept what follows the divisor above the line; brackets make sure."
@@ -37,12 +34,11 @@ _BESIDE = "We kept what follows the divisor above the line; brackets make sure."
 
 def parse(text: str, start: int, end: int, vocabulary: Vocabulary, choices: Choices) -> Node:
     """The tree of one stretch of plain notation."""
-    tokens = None if vocabulary.units else quick_tokens(text[start:end], vocabulary)
-    if tokens is not None:
-        try:
-            return _Parser(tokens, vocabulary, choices).whole()
-        except ReadError:
-            pass  # the full lexer knows where the fault is
+    ordinary = None if vocabulary.units else ordinary_formula(text[start:end], vocabulary)
+    return ordinary or parse_in_full(text, start, end, vocabulary, choices)
+
+
+def parse_in_full(text: str, start: int, end: int, vocabulary: Vocabulary, choices: Choices) -> Node:
     return _Parser(tokenise(text, start, end, vocabulary, choices), vocabulary, choices).whole()
 
 
@@ -75,31 +71,29 @@ class _Parser(Cursor):
 
     def members(self) -> tuple[Node, ...]:
         """What commas separate. With semicolons as well, the rows of a matrix."""
-        first = self.sum()
-        if self.kind in _ENDS:
-            return (first,)
-        rows = [[self.logic(first)]]
+        rows = [[self.logic()]]
         while self.kind == ",":
             if self.take()[1] == ";":
                 rows.append([])
-            rows[-1].append(self.logic(self.sum()))
+            rows[-1].append(self.logic())
         if len(rows) == 1:
             return tuple(rows[0])
         return tuple(row[0] if len(row) == 1 else Node("vector", tuple(row)) for row in rows)
 
-    def logic(self, first_sum: Node) -> Node:
-        first = self.comparison(first_sum)
+    def logic(self) -> Node:
+        first = self.comparison()
         if self.kind not in ("and", "or"):
             return first
         groups = [[first]]
         while self.kind in ("and", "or"):
             if self.take()[0] == "or":
                 groups.append([])
-            groups[-1].append(self.comparison(self.sum()))
+            groups[-1].append(self.comparison())
         options = [group[0] if len(group) == 1 else Node("and", tuple(group)) for group in groups]
         return options[0] if len(options) == 1 else Node("or", tuple(options))
 
-    def comparison(self, left: Node) -> Node:
+    def comparison(self) -> Node:
+        left = self.sum()
         if self.kind == ":":
             self.take()
             left = call("div", left, self.sum())
@@ -133,11 +127,8 @@ class _Parser(Cursor):
         while True:
             kind = self.kind
             if kind == "*":
-                self.at += 1
-                self.kind = self.tokens[self.at][0]
+                self.take()
                 factors.append(self.signed())
-            elif kind in _ENDS_TERM:
-                return _product(done + factors if done else factors)
             elif kind == "/":
                 factors = self.fraction(factors, done)
             elif kind == "unit":
@@ -211,8 +202,6 @@ class _Parser(Cursor):
     def divisor(self, under_number: bool) -> tuple[list[Node], int]:
         """The factors that follow a `/`, and how many of them divide."""
         run, joined = [self.signed()], 1
-        if self.kind in _ENDS_TERM:
-            return run, 1
         if run[0].op == "num" and self.ahead("*", "num", "^") and self.tokens[self.at + 1][1] == "10":
             is_one_number = self.take()[1] == "×"
             run.append(self.power())
@@ -229,13 +218,7 @@ class _Parser(Cursor):
         return run, counts[self.choices.pick(len(counts), _UNDER if usual > 1 else _BESIDE)]
 
     def signed(self) -> Node:
-        kind = self.kind
-        if kind == "sym" or kind == "num":
-            at = self.at + 1
-            if (following := self.tokens[at][0]) not in _TRAILERS:
-                self.at, self.kind = at, following
-                return symbol(self.tokens[at - 1][1]) if kind == "sym" else number(self.tokens[at - 1][1])
-        if kind not in _SIGNS:
+        if self.kind not in _SIGNS:
             return self.power()
         sign = _SIGNS[self.take()[0]]
         self.enter()
@@ -257,9 +240,6 @@ class _Parser(Cursor):
     def exponent(self, base: Node) -> Node:
         self.enter()
         factors = [self.signed()]
-        if self.kind in _ENDS_TERM or self.kind == "*":
-            self.depth -= 1
-            return factors[0]
         bare = self.tokens[self.at - 1][0] in _SIMPLE
         joined = self.kind in _SIMPLE and self.tokens[self.at][3]
         # `e^-kt` has both letters upstairs; `x^2y` has not.

@@ -68,9 +68,8 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
         close = gap <= allowed
     agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))
     everywhere = np.count_nonzero(agreed) == agreed.size
-    if not everywhere and gap.ndim:
-        # Most wrong answers are wrong everywhere, so one point is enough to look at closely.
-        index = int(agreed.argmin())
+    # Most wrong answers are wrong everywhere, so one mild point is enough to look at closely.
+    if not everywhere and gap.ndim and (index := int(agreed.argmin())) < FEWEST_POINTS:
         point = reference.space.point(index)
         noise = bounded(reference.tree, point)[1] + bounded(answer.tree, point)[1]
         if gap[index] > (allowed[index] if allowed.ndim else allowed) + 4 * noise:

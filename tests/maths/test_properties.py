@@ -5,8 +5,13 @@ import sympy
 from random_maths import SYMBOLS, formula, noise
 
 from grader import compare
+from grader.maths.ambiguity import Choices
+from grader.maths.errors import ReadError
+from grader.maths.normalise import normalise
+from grader.maths.parser import parse_in_full
 from grader.maths.printing import plain
 from grader.maths.reading import Line
+from grader.maths.shortcut import ordinary_formula
 from grader.maths.symbolic import to_sympy
 from grader.maths.tree import Node, call, number, symbol, walk
 from grader.maths.vocabulary import Vocabulary
@@ -88,3 +93,24 @@ def test_noise_always_gets_a_verdict_and_a_place_within_the_text(reference, symb
         text = noise(rng, [reference, r"\frac{a\omega^{2}}{\sqrt{p_2}}", "y = 3.2 × 10⁻⁶ kN·m"])
         result = compare(reference, text, symbols=symbols)
         assert result.position is None or 0 <= result.position <= len(text), text
+
+
+def test_the_shortcut_gives_the_parsers_tree_or_nothing():
+    rng, vocabulary, taken = random.Random(0), Vocabulary(SYMBOLS), 0
+    for _ in range(6000):
+        tree = formula(rng, 2)
+        seeds = [
+            plain(tree),
+            plain(tree).replace("*", rng.choice(["", " "])),
+            r"\frac{a\omega^{2}}{2\sqrt{p_2}} \cos(x)/3",
+        ]
+        try:
+            text = normalise(rng.choice([*seeds, noise(rng, seeds), noise(rng, seeds)])).text
+        except ReadError:
+            continue
+        if quick := ordinary_formula(text, vocabulary):
+            choices = Choices()
+            assert quick == parse_in_full(text, 0, len(text), vocabulary, choices), text
+            assert not choices.offered, text
+            taken += 1
+    assert taken > 1500

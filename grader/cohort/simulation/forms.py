@@ -4,18 +4,17 @@ import math
 from contextlib import suppress
 from functools import lru_cache
 
-from grader.bank.formulas import AuthorError, read_formula
 from grader.bank.model import Item, Question
 from grader.cohort.simulation.tidying import tidied
-from grader.marking.closing import close, key_of, remembered
-from grader.marking.kinds import kind_of
+from grader.marking.closing import key_of
+from grader.marking.expected import expected_form
 from grader.marking.offers import Value
 from grader.maths.equality import same_tree
-from grader.maths.errors import MathsError, ReadError
+from grader.maths.errors import MathsError
 from grader.maths.space import Space
 from grader.maths.tree import BINDERS, RELATIONS, Node, computed, div, walk
 from grader.maths.values import Tolerance
-from grader.maths.vectors import into_components, spread
+from grader.maths.vectors import spread
 
 _MOST_NODES = 150
 _SIX_FIGURES = Tolerance(1e-4)
@@ -28,24 +27,12 @@ def student_form(question: Question, item: Item, tree: Node) -> Node | None:
     if item.numeric:
         parts = tree.args if tree.op in ("vector", "set") else (tree,)
         return tree if all(part.op == "num" and math.isfinite(part.value) for part in parts) else None
-    if tree == key_of(question, item).tree:
-        # In a tuple, so that None is remembered too.
-        (expected,) = remembered(question, ("expected", item), lambda: (_expected(question, item),))
-        if expected:
-            return expected
+    expected = expected_form(question, item) if tree == key_of(question, item).tree else None
+    if expected and _is_typable(expected.written):
+        return expected.written
     if item.unit and item.unit.factor != 1:
         tree = spread(div(tree, computed(item.unit.factor)))
     return _typable(tree, question.solver.space)
-
-
-def _expected(question: Question, item: Item) -> Node | None:
-    """The author's own form of the answer, if it holds for these numbers."""
-    with suppress(AuthorError, ReadError, MathsError):
-        tree = into_components(read_formula(item.spec.expect or "", question.vocabulary))
-        value, key = Value(close(question, item, tree), question.solver.space), key_of(question, item)
-        if _is_typable(tree) and kind_of(item).matches(item, key, value, item.tolerance):
-            return tree
-    return None
 
 
 @lru_cache(maxsize=2048)
