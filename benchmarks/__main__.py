@@ -7,7 +7,7 @@ from benchmarks import fuzz, slips, speed, web_load
 BENCHMARKS = {
     "start": speed.starting,
     "compare": speed.comparing,
-    "grade-1000": lambda: speed.grading(1_000, runs=5),
+    "grade-1000": speed.grading_beside_sympy,
     "grade-10000": lambda: speed.grading(10_000),
     "grade-100000": lambda: speed.grading(100_000, "--no-reports"),
     "slips": slips.run,

@@ -81,6 +81,13 @@ def grading(count, *options, runs=1):
     return {"seconds": seconds, "MB": megabytes}
 
 
+def grading_beside_sympy():
+    """By turns, and the best of each."""
+    turns = [(grading(1_000, runs=2), sympy_seconds()) for _ in range(3)]
+    ours = min((run for run, _ in turns), key=lambda run: run["seconds"])
+    return ours | {"seconds for 500 by SymPy": min(seconds for _, seconds in turns)}
+
+
 def starting():
     commands = {
         "seconds for --help": ["--help"],

@@ -1,6 +1,5 @@
 """The `grader` command. Each command's module imports the library only when it runs, to start quickly."""
 
-import gc
 import io
 import sys
 from importlib import import_module
@@ -8,6 +7,7 @@ from importlib import import_module
 import typer
 
 from grader.errors import GraderError
+from grader.process import tune_process
 
 # Command name to its module in this package, which has a function `command`.
 _COMMANDS = {
@@ -49,8 +49,7 @@ def _use_utf8() -> None:
 
 
 def main() -> None:
-    # Trees are many, small and never circular, so looking for cycles often is wasted time.
-    gc.set_threshold(100_000)
+    tune_process()
     try:
         app(prog_name="grader")
     except GraderError as error:

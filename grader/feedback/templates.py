@@ -50,6 +50,7 @@ def _environment(folder: Path | None, _edits: Hashable) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        optimized=False,
     )
     made.template_class = _BlamedTemplate
     made.filters |= {"markdown": markdown, "inline": inline_markdown, "reason": reason_html, "mathml": mathml}

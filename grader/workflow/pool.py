@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 
+from grader.process import tune_process
+
 # Starting a worker costs about as much as marking this many scripts.
 _SCRIPTS_WORTH_A_WORKER = 150
 _MOST_ON_WINDOWS = 61
@@ -38,6 +40,7 @@ def _cores() -> int:
 
 
 def _start_worker() -> None:
+    tune_process()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

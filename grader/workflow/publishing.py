@@ -1,9 +1,10 @@
 """Bringing a folder's outputs up to date with its markbook."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import suppress
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
 from grader.errors import GraderError
@@ -43,11 +44,14 @@ class Publication:
         self._changed = {entry.student for entry in self._folder.unpublished(book)}
         self._students = list(book.students())
         self._faults: list[str] = []
+        self._pages: Iterable[str | None] = ()
+        self._pages_due = 0
 
     def write(self) -> list[str]:
         stages = [self._write_tables, self._remove_outdated]
         if self._book.options.reports:
-            stages += [self._write_feedback, self._write_cohort]
+            # The workers go on with the feedback while this process writes the rest.
+            stages = [self._begin_feedback, *stages, self._write_cohort, self._finish_feedback]
         failures = [failure for stage in stages if (failure := _attempt(stage))]
         if self._changed and not failures and (failure := _attempt(self._note_published)):
             failures.append(failure)
@@ -78,7 +82,7 @@ class Publication:
             with suppress(OSError):
                 (book.folder / FEEDBACK).rmdir()
 
-    def _write_feedback(self) -> None:
+    def _begin_feedback(self) -> None:
         pages = self._folder.pages()
         due = {
             student.id: student
@@ -95,7 +99,13 @@ class Publication:
         )
         shared = (self._reporter, self._book.counting, self._folder)
         faults = spread(_write_page, shared, jobs, self._executor)
-        self._faults += filter(None, self._watcher.track(faults, "Writing feedback", len(due)))
+        self._pages, self._pages_due = chain([next(faults)], faults), len(due)
+
+    def _finish_feedback(self) -> None:
+        if self._pages_due:
+            self._faults += filter(
+                None, self._watcher.track(self._pages, "Writing feedback", self._pages_due)
+            )
 
     def _write_cohort(self) -> None:
         if self._is_due(COHORT):

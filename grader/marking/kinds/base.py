@@ -11,7 +11,8 @@ from grader.maths.reading import Form, Line, Reading
 from grader.maths.values import Tolerance
 
 
-@lru_cache(maxsize=2048)
+# The feedback reads each answer again.
+@lru_cache(maxsize=8192)
 def _line(item: Item, text: str, form: Form) -> Line:
     return Line(text, item.vocabulary, form, item.words)
 
