@@ -4,7 +4,9 @@ import json
 import subprocess
 import sys
 import tempfile
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from statistics import median
@@ -24,18 +26,24 @@ GRADER = Path(sys.executable).with_name("grader")
 
 def timed(*arguments, folder):
     """Seconds, the most megabytes that all its processes held together, and what it printed."""
-    output, peak = Path(folder) / "output.txt", 0
-    with output.open("wb") as file:
+    output, ended = Path(folder) / "output.txt", threading.Event()
+    with output.open("wb") as file, ThreadPoolExecutor(1) as watcher:
         started = time.perf_counter()
-        process = psutil.Popen([GRADER, *arguments], cwd=folder, stdout=file, stderr=subprocess.DEVNULL)
-        while arguments[0] == "grade" and process.poll() is None:
-            with suppress(psutil.Error):
-                peak = max(
-                    peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True)))
-                )
-            time.sleep(0.1)
-        assert process.wait() == 0, arguments
-        return time.perf_counter() - started, peak / 1e6, output.read_text(encoding="utf-8")
+        process = subprocess.Popen([GRADER, *arguments], cwd=folder, stdout=file, stderr=subprocess.DEVNULL)
+        peak = watcher.submit(peak_megabytes, psutil.Process(process.pid), ended)
+        status, seconds = process.wait(), time.perf_counter() - started
+        ended.set()
+    assert status == 0, arguments
+    return seconds, peak.result(), output.read_text(encoding="utf-8")
+
+
+def peak_megabytes(process, ended):
+    """It looks only twice a second, as looking takes time from the command."""
+    peak = 0
+    while not ended.wait(0.5):
+        with suppress(psutil.Error):
+            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children(recursive=True))))
+    return peak / 1e6
 
 
 def sympy_seconds(count=500):

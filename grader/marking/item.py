@@ -27,13 +27,20 @@ from grader.maths.values import Tolerance
 
 _WRONG = Outcome("wrong", 0, (Reason("wrong", "This is not the right answer."),))
 _IDENTICAL = Tolerance(1e-9)
+_MOST_RIGHT_ANSWERS = 500
 
 
 class _Judged(NamedTuple):
     outcome: Outcome
     offer: Offer
     explained: bool
+    # Whether its one plainest meaning is the key itself.
     is_key: bool
+
+
+class _Right(NamedTuple):
+    result: ItemResult
+    carried: dict[str, Carried]
 
 
 def pending(item: Item, answer: str, verdict: Verdict, tag: str, text: str) -> ItemResult:
@@ -53,6 +60,9 @@ def mark_item(question: Question, item: Item, answer: str, trail: Trail, *, slip
         if len(answer) > limits.PROSE_LENGTH:
             return _unreadable(item, answer, f"prose may not pass {limits.PROSE_LENGTH:,} characters")
         return pending(item, answer, "review", "for-marker", "A marker reads this against the key points.")
+    if not trail.chosen and (known := _right_answers(question).get((item, answer))):
+        trail.carried |= known.carried
+        return known.result
     try:
         return _mark_maths(question, item, answer, trail, slips)
     except (ReadError, MathsError) as error:
@@ -85,7 +95,22 @@ def _mark_maths(question: Question, item: Item, answer: str, trail: Trail, slips
         elif len(lines) > 1 and item.rubric.method and outcome.marks < item.out_of:
             raise DoubtError("The working is too long for us to follow, and may earn method marks.")
     _extend(trail, question, item, judged)
+    if judged.is_key and not judged.offer.faults and len(lines) == 1 and not trail.chosen:
+        _remember_right(question, item, result, trail)
     return result
+
+
+def _right_answers(question: Question) -> dict[tuple[Item, str], _Right]:
+    """Many students type the key alike, and it is right whatever they answered before."""
+    found: dict[tuple[Item, str], _Right] = question.memo.setdefault("right answers", {})
+    return found
+
+
+def _remember_right(question: Question, item: Item, result: ItemResult, trail: Trail) -> None:
+    known = _right_answers(question)
+    if len(known) < _MOST_RIGHT_ANSWERS:
+        carried = {step: each for step, each in trail.carried.items() if each.item == item.id}
+        known[item, result.answer] = _Right(result, carried)
 
 
 def _judge_reading(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:
@@ -96,7 +121,7 @@ def _judge_reading(question: Question, item: Item, reading: Reading, trail: Trai
     judged = [_judge(question, item, guess, trail) for guess in guesses[:2]]
     if len(guesses) > 2 or any(each.outcome.verdict != "correct" for each in judged):
         raise DoubtError("This gives more than one answer.")
-    return judged[0]
+    return judged[0]._replace(is_key=False)
 
 
 def _judge(question: Question, item: Item, reading: Reading, trail: Trail) -> _Judged:
@@ -109,7 +134,7 @@ def _judge(question: Question, item: Item, reading: Reading, trail: Trail) -> _J
             if outcome.marks > best.outcome.marks:
                 raise DoubtError(offer.doubt)
         elif best is None or (outcome.marks, bool(account)) > (best.outcome.marks, best.explained):
-            best = _Judged(outcome, offer, bool(account), bool(account and account.is_key))
+            best = _Judged(outcome, offer, bool(account), bool(best is None and account and account.is_key))
         if best.outcome.marks == item.out_of:
             break
     assert best is not None

@@ -125,7 +125,10 @@ def _collect(node: Node, found: dict[str, None]) -> None:
         found.update((name, None) for name in symbols(args[0]) if name != text)
         args = args[1:]
     for arg in args:
-        _collect(arg, found)
+        if arg.args:
+            _collect(arg, found)
+        elif arg.op == "sym":
+            found[arg.text] = None
 
 
 def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:

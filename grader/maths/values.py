@@ -33,13 +33,19 @@ EXACT = Tolerance()
 class Sampled:
     """A scalar tree and its values at a space's points: one value if it has no symbols."""
 
-    __slots__ = ("_error", "space", "tree", "values")
+    __slots__ = ("_error", "_errors_at", "space", "tree", "values")
 
     def __init__(self, tree: Node, space: Space) -> None:
         self.tree = tree
         self.space = space
         self.values: Values = evaluate(tree, space.points)
         self._error: Values = None
+        self._errors_at: dict[int, Values] = {}
+
+    def error_at(self, index: int) -> Values:
+        if index not in self._errors_at:
+            self._errors_at[index] = bounded(self.tree, self.space.point(index))[1]
+        return self._errors_at[index]
 
     @property
     def error(self) -> Values:
@@ -70,8 +76,7 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
     everywhere = np.count_nonzero(agreed) == agreed.size
     # Most wrong answers are wrong everywhere, so one mild point is enough to look at closely.
     if not everywhere and gap.ndim and (index := int(agreed.argmin())) < FEWEST_POINTS:
-        point = reference.space.point(index)
-        noise = bounded(reference.tree, point)[1] + bounded(answer.tree, point)[1]
+        noise = reference.error_at(index) + answer.error_at(index)
         if gap[index] > (allowed[index] if allowed.ndim else allowed) + 4 * noise:
             return False
     delicate, corner = hazards(reference.tree, answer.tree)

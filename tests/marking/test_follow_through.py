@@ -121,3 +121,11 @@ def test_marks_do_not_depend_on_what_was_marked_before():
     assert [mark_script(warm, script) for script in scripts] == [
         mark_script(beam(), script) for script in scripts
     ]
+
+
+def test_a_right_answer_that_an_earlier_student_gave_has_the_same_effect():
+    script = Script("s", {"1a": "wL/3", "1b": "wL^2/8", "1c.moment": "10.09 kNm", "1c.stress": "50.8 MPa"})
+    paper = beam()
+    first = mark_script(paper, script)
+    assert first.items["1c.stress"].verdict == "correct"
+    assert mark_script(paper, script) == first

@@ -11,8 +11,7 @@ from grader.maths.reading import Form, Line, Reading
 from grader.maths.values import Tolerance
 
 
-# The feedback reads each answer again.
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _line(item: Item, text: str, form: Form) -> Line:
     return Line(text, item.vocabulary, form, item.words)
 
