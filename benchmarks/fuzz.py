@@ -4,6 +4,7 @@ import json
 import random
 import time
 import traceback
+import warnings
 from pathlib import Path
 
 from grader import compare
@@ -34,6 +35,7 @@ def jobs(rng):
 
 
 def run(seconds=600, seed=0):
+    warnings.simplefilter("error")
     failures, slowest, tried, end = {}, (0.0, ()), 0, time.monotonic() + seconds
     for what, work in jobs(random.Random(seed)):
         started = time.process_time()

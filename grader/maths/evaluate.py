@@ -55,7 +55,9 @@ def evaluate(node: Node, points: Points) -> Values:
     if op == "i":
         return np.complex128(1j)
     if op in BINDERS:
-        return _bound(node, points)
+        found = _bound(node, points)
+        # With no symbol in it, it is one value however many points there are.
+        return found.flat[0] if found.size == 1 else found
     return apply(op, [evaluate(arg, points) for arg in args])
 
 

@@ -22,7 +22,9 @@ def _snapped(rounding: Callable[[Values], Values]) -> Callable[[Values], Values]
     return rounded
 
 
-def _factorial(x: float) -> float:
+def _factorial(x: float | complex) -> float:
+    if isinstance(x, complex):
+        return math.nan if x.imag else _factorial(x.real)
     if x > 170:
         return math.inf
     return math.gamma(x + 1) if x > -1 else math.nan

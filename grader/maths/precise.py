@@ -175,8 +175,12 @@ class Settler:
         mp, first = self._mp, args[0]
         if op in ("floor", "ceil") and abs(first - mp.nint(first)) <= abs(first) * mp.eps * 256:
             return mp.nint(first)
-        if op == "factorial" and first < 0:
-            raise ZeroDivisionError
+        if op == "factorial":
+            if not mp.im(first) and mp.re(first) < 0:
+                raise ZeroDivisionError
+            if not mp.isint(first):  # mpmath's gamma is slow to start at a new precision
+                raise _TooHardError
+            return mp.factorial(mp.re(first))
         if first and op in ("cos", "sin", "tan", "exp", "tanh", "sinh", "cosh", "atan", "asin"):
             # Near zero these differ from 1 or x by a high power, and far out tanh differs from 1 by little.
             hidden = 3 * abs(first) if op == "tanh" and abs(first) > 1 else -3 * mp.mag(first)
@@ -185,10 +189,6 @@ class Settler:
             return mp.sign(first) * mp.floor(abs(first) + 0.5)
         if op == "log2":
             return mp.log(first, 2)
-        if op == "factorial" and first != mp.nint(
-            first
-        ):  # mpmath's gamma is slow to start at a new precision
-            raise _TooHardError
         function = getattr(mp, "radians" if op == "degrees" else _RENAMED.get(op, op), None)
         if function is None:
             raise _TooHardError

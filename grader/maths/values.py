@@ -27,9 +27,6 @@ class Tolerance(NamedTuple):
     rounding: float = 0.0
 
 
-EXACT = Tolerance()
-
-
 class Sampled:
     """A scalar tree and its values at a space's points: one value if it has no symbols."""
 

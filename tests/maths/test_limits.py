@@ -38,3 +38,8 @@ def test_a_long_chain_of_divisions_is_not_nesting():
 )
 def test_what_is_too_large_to_compute_is_never_equal(answer):
     assert compare("1", answer).verdict in ("undecided", "unreadable")
+
+
+def test_a_factorial_does_not_drop_an_imaginary_part():
+    assert compare("6", "(3 + i)!").verdict != "equal"
+    assert compare("6", "(3 + 0i)!").verdict == "equal"

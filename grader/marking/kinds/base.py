@@ -42,6 +42,10 @@ class Kind:
         """A few magnitudes that matching values share, if this kind has any."""
         return None
 
+    def is_costly(self, value: Value) -> bool:
+        """Whether comparing with it is too slow to repeat for every mistake, slip and reading."""
+        return False
+
     def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
         """A quick look that spares most of the comparisons with mistakes and slips."""
         sizes, others = self.size(item, target), self.size(item, offered)

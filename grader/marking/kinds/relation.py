@@ -10,7 +10,7 @@ from grader.maths.equality import as_relation, is_relation
 from grader.maths.errors import MathsError
 from grader.maths.reading import Reading
 from grader.maths.relations import same_relation
-from grader.maths.tree import COMPARISONS, call, rewrite, symbols
+from grader.maths.tree import BINDERS, COMPARISONS, call, rewrite, symbols, walk
 from grader.maths.values import Tolerance, same_value
 
 
@@ -37,6 +37,10 @@ class Relation(Kind):
         return same_relation(
             target.tree, offered.tree, target.space, tolerance, strictness=item.spec.strictness
         )
+
+    def is_costly(self, value: Value) -> bool:
+        # A numerical root is found again at every point of every scan.
+        return any(node.op in BINDERS for node in walk(value.tree))
 
     def size(self, item: Item, value: Value) -> list[float] | None:
         if value.edge is None:
