@@ -72,11 +72,9 @@ class _Search:
         if not self.departures or trivial:
             return None
         followed = list(right_scenarios(question, item, self.carried, follow=True))
-        if self.fits_any(followed, size_only):
-            return Account((), self.departures, faults)
         if any(self.kind.is_costly(value) for scenario in followed for value in scenario.values):
             raise DoubtError("The earlier answers make this too hard for us to follow through.")
-        return None
+        return Account((), self.departures, faults) if self.fits_any(followed, size_only) else None
 
     def with_mistakes(self) -> Account | None:
         question, item, charged = self.question, self.item, self.trail.charged

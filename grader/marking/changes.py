@@ -11,7 +11,7 @@ from grader.marking.expected import expected_form
 from grader.maths.errors import MathsError
 from grader.maths.functions import TRIGONOMETRIC
 from grader.maths.normalise import GREEK
-from grader.maths.tree import BINDERS, COMPARISONS, Node, symbols, walk
+from grader.maths.tree import COMPARISONS, Node, is_numerical, symbols, walk
 from grader.maths.units import Dimensions
 
 # Fewer are tried where each needs an integral or a root.
@@ -59,7 +59,7 @@ def _final_changes(question: Question, item: Item) -> Iterator[Change]:
 def _is_costly(question: Question, item: Item, carried: tuple[str, ...]) -> bool:
     steps = question.solver.steps
     live = (steps[name] for name in question.solver.reached([item.step or ""], carried) if name in steps)
-    return any(node.op in BINDERS for formula in live for node in walk(formula))
+    return any(map(is_numerical, live))
 
 
 def _all_changes(question: Question, item: Item, carried: tuple[str, ...]) -> Iterator[Change]:

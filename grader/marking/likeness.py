@@ -1,6 +1,7 @@
 """Whether two lines of working say the same. Floating point will do, since working can be long."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -33,8 +34,8 @@ def solves(new: Node, old: Node, space: Space) -> bool:
     return False
 
 
-def same_values(one: Side, other: Side, space: Space) -> bool:
-    ours, theirs = Value(one.tree, space), Value(other.tree, space)
+def same_values(one: Side, other: Side, value_of: Callable[[Node], Value]) -> bool:
+    ours, theirs = value_of(one.tree), value_of(other.tree)
     if ours.shape != theirs.shape or not (ours.has_size and theirs.has_size):
         return False
     size = np.sqrt(sum(abs(part.values) ** 2 for part in ours.parts))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from grader.maths.evaluate import evaluate
 from grader.maths.space import Space
 from grader.maths.tree import RELATIONS, Node
 from grader.maths.values import Sampled
@@ -44,7 +45,10 @@ class Value:
             if self.tree.op == "num":
                 self._probe = [abs(float(self.tree.value))] * PROBES
                 return self._probe
-            sizes = [abs(part.values) for part in self.parts]
+            if self._parts:
+                sizes = [abs(part.values) for part in self._parts]
+            else:  # an integral costs as much again for each point
+                sizes = [abs(evaluate(part, self.space.first(PROBES))) for part in components(self.tree)]
             size = sizes[0] if len(sizes) == 1 else np.sqrt(sum(part**2 for part in sizes))
             self._probe = size[:PROBES].tolist() if size.ndim else [float(size)] * PROBES
         return self._probe

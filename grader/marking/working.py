@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,12 +10,13 @@ from grader.bank.model import Item, Question
 from grader.marking.closing import key_of
 from grader.marking.likeness import same_values, solves
 from grader.marking.lines import TypedLine
+from grader.marking.offers import Value
 from grader.marking.statements import ANSWER, Side, Statement, read_statement
 from grader.marking.trail import Carried
 from grader.maths.equality import is_relation
 from grader.maths.errors import MathsError
 from grader.maths.relations import same_relation
-from grader.maths.tree import Node, substitute, symbols
+from grader.maths.tree import Node, is_numerical, substitute, symbols
 from grader.maths.units import Dimensions, same_dimensions
 from grader.maths.values import Tolerance
 
@@ -54,6 +56,7 @@ def follow(
 class _Follower:
     def __init__(self, question: Question, item: Item, carried: Mapping[str, Node]) -> None:
         self.question, self.item, self.space = question, item, question.solver.space
+        self.value_of = cache(partial(Value, space=self.space))
         self.steps = list(_step_values(question, item, carried))
         # What the student, or failing that the key, says that each unknown is.
         self.defined = {
@@ -196,12 +199,14 @@ class _Follower:
     def alike(self, one: Side, other: Side) -> bool:
         try:
             if is_relation(one.tree) or is_relation(other.tree):
+                if is_numerical(one.tree) or is_numerical(other.tree):
+                    return False
                 self.relations += is_relation(one.tree) and is_relation(other.tree)
                 tolerance = Tolerance(1e-9, 0, 0.005)
                 return self.relations <= _MOST_RELATIONS and bool(
                     same_relation(one.tree, other.tree, self.space, tolerance)
                 )
-            return same_values(one, other, self.space)
+            return same_values(one, other, self.value_of)
         except (MathsError, KeyError):
             return False
 

@@ -55,6 +55,7 @@ class Space:
         self.points = self._draw(0)
         if conditions:
             self._redraw_until(Node("and", tuple(conditions)))
+        self._first: dict[int, Points] = {}
         self._single: dict[int, Points] = {}
         self._conditions = conditions
 
@@ -88,6 +89,11 @@ class Space:
         if index not in self._single:
             self._single[index] = {name: values[index] for name, values in self.points.items()}
         return self._single[index]
+
+    def first(self, count: int) -> Points:
+        if count not in self._first:
+            self._first[count] = {name: values[:count] for name, values in self.points.items()}
+        return self._first[count]
 
     def _draw(self, attempt: int) -> dict[str, Values]:
         points: dict[str, Values] = {}

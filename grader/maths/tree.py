@@ -100,6 +100,11 @@ def walk(node: Node) -> Iterator[Node]:
             stack += node.args[::-1]
 
 
+def is_numerical(tree: Node) -> bool:
+    """Whether it holds an integral, a root or a limit, which makes it slow to compute at many points."""
+    return any(node.op in BINDERS for node in walk(tree))
+
+
 def symbols(node: Node) -> dict[str, None]:
     """The free symbols, as an ordered set."""
     found: dict[str, None] = {}

@@ -43,7 +43,7 @@ class Kind:
         return None
 
     def is_costly(self, value: Value) -> bool:
-        """Whether comparing with it is too slow to repeat for every mistake, slip and reading."""
+        """Whether comparing with it could take seconds."""
         return False
 
     def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:

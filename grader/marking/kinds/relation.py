@@ -10,7 +10,7 @@ from grader.maths.equality import as_relation, is_relation
 from grader.maths.errors import MathsError
 from grader.maths.reading import Reading
 from grader.maths.relations import same_relation
-from grader.maths.tree import BINDERS, COMPARISONS, call, rewrite, symbols, walk
+from grader.maths.tree import COMPARISONS, call, is_numerical, rewrite, symbols
 from grader.maths.values import Tolerance, same_value
 
 
@@ -40,7 +40,7 @@ class Relation(Kind):
 
     def is_costly(self, value: Value) -> bool:
         # A numerical root is found again at every point of every scan.
-        return any(node.op in BINDERS for node in walk(value.tree))
+        return is_numerical(value.tree)
 
     def size(self, item: Item, value: Value) -> list[float] | None:
         if value.edge is None:
