@@ -201,7 +201,8 @@ class _Follower:
             if is_relation(one.tree) or is_relation(other.tree):
                 if is_numerical(one.tree) or is_numerical(other.tree):
                     return False
-                self.relations += is_relation(one.tree) and is_relation(other.tree)
+                if is_relation(one.tree) and is_relation(other.tree):
+                    self.relations += 1 if "=" in (one.tree.op, other.tree.op) else 2  # a scan costs more
                 tolerance = Tolerance(1e-9, 0, 0.005)
                 return self.relations <= _MOST_RELATIONS and bool(
                     same_relation(one.tree, other.tree, self.space, tolerance)

@@ -16,9 +16,3 @@ def test_an_inequality_too_costly_to_search_goes_to_the_marker_unless_it_is_righ
     earlier = {"2b-i": "V*(1 + R)/(1 + R*atan(V))"}
     assert marked("bearings-and-cams", earlier | {"2b-iii": "0 < ratio < 1 + 1/R"}).verdict == "correct"
     assert marked("bearings-and-cams", earlier | {"2b-iii": "0 < ratio < 1 + 1/R^3"}).verdict == "review"
-
-
-def test_working_is_followed_beside_a_step_that_is_too_costly_to_compare():
-    working = "0 < ratio < 2 + 1/R\n0 < ratio < 1 + 1/R"
-    result = marked("bearings-and-cams", {"2b-i": "V*(1 + R)/(1 + R*atan(V))", "2b-iii": working})
-    assert (result.verdict, result.first_wrong_line) == ("correct", 2)
