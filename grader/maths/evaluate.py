@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import wraps
+from functools import lru_cache, wraps
 from typing import ParamSpec, TypeVar
 
 import numpy as np
@@ -55,7 +55,7 @@ def evaluate(node: Node, points: Points) -> Values:
     if op == "i":
         return np.complex128(1j)
     if op in BINDERS:
-        found = _bound(node, points)
+        found = _bound(node, _Place(points))
         # With no symbol in it, it is one value however many points there are.
         return found.flat[0] if found.size == 1 else found
     return apply(op, [evaluate(arg, points) for arg in args])
@@ -89,8 +89,23 @@ def holds(comparison: str, gap: Values) -> Values:
     return below | above | ((gap == 0) & (comparison in ("=", "<=", ">=")))
 
 
-def _bound(node: Node, points: Points) -> Values:
-    body, *bounds = node.args
+class _Place:
+    """Points that can be hashed, by identity. They must not be changed afterwards."""
+
+    def __init__(self, points: Points) -> None:
+        self.points = points
+
+    def __hash__(self) -> int:
+        return id(self.points)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Place) and other.points is self.points
+
+
+# An answer may use a symbol hundreds of times, and the symbol may stand for a root.
+@lru_cache(maxsize=16)
+def _bound(node: Node, place: _Place) -> Values:
+    (body, *bounds), points = node.args, place.points
     ends = [evaluate(bound, points) for bound in bounds]
     axes = max(map(np.ndim, [*points.values(), *ends]))
 
