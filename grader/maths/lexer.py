@@ -40,6 +40,8 @@ _KEYWORDS = {
     **{"zero": ("num", "0"), "Zero": ("num", "0")},
     **{"thousand": ("scale", "1000"), "million": ("scale", "1000000"), "billion": ("scale", "1000000000")},
 }
+# What follows a split that stops at a digit is split afresh, and that could go on for seconds.
+_MOST_SPLIT_AGAIN = 50
 _DEGREES = ("deg", "degs", "degree", "degrees")
 _HEDGES = ("between", "to", "maybe", "either", "perhaps", "possibly")
 RESERVED_WORDS = frozenset({*_KEYWORDS, "at"})
@@ -177,6 +179,8 @@ class _Lexer:
         for kind, name, length in ways[self.choices.pick(2) if len(ways) > 1 else 0]:
             self.tokens.append((kind, name, start, tight))
             start, tight = start + length, True
+        if end - start > _MOST_SPLIT_AGAIN:
+            raise ReadError("put spaces or `*` between these factors", start)
         return start
 
     def _times(self, word: str, start: int) -> int | None:

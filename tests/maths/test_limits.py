@@ -43,3 +43,8 @@ def test_what_is_too_large_to_compute_is_never_equal(answer):
 def test_a_factorial_does_not_drop_an_imaginary_part():
     assert compare("6", "(3 + i)!").verdict != "equal"
     assert compare("6", "(3 + 0i)!").verdict == "equal"
+
+
+def test_a_long_run_of_letters_and_digits_is_refused_with_advice():
+    assert compare("-25*x^2", "xi5" * 2, symbols=X).verdict == "equal"
+    assert compare("x", "xi5" * 400, symbols=X).message == "put spaces or `*` between these factors"
