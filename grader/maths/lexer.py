@@ -40,8 +40,8 @@ _KEYWORDS = {
     **{"zero": ("num", "0"), "Zero": ("num", "0")},
     **{"thousand": ("scale", "1000"), "million": ("scale", "1000000"), "billion": ("scale", "1000000000")},
 }
-# What follows a split that stops at a digit is split afresh, and that could go on for seconds.
-_MOST_SPLIT_AGAIN = 50
+# A word may be split afresh at each of its digits, which for a long one would take seconds.
+_LONGEST_MIXED_WORD = 50
 _DEGREES = ("deg", "degs", "degree", "degrees")
 _HEDGES = ("between", "to", "maybe", "either", "perhaps", "possibly")
 RESERVED_WORDS = frozenset({*_KEYWORDS, "at"})
@@ -167,6 +167,8 @@ class _Lexer:
         if word == "at" and vocabulary.axes and not tight and _THEN_DEGREES.match(self.text, end):
             self.tokens.append(("∠", word, start, tight))
             return end
+        if len(word) > _LONGEST_MIXED_WORD and any(map(str.isdigit, word)) and not vocabulary.knows(word):
+            raise ReadError("put spaces or `*` between these factors", start)
         ways = vocabulary.split(word, self.text[end : end + 4].lstrip(" " + BREAK)[:1])
         unit_first = not ways or (word == "sec" and not self.text.startswith("(", end))
         if unit_first and vocabulary.units and (unit_end := self._unit(start)):
@@ -179,8 +181,6 @@ class _Lexer:
         for kind, name, length in ways[self.choices.pick(2) if len(ways) > 1 else 0]:
             self.tokens.append((kind, name, start, tight))
             start, tight = start + length, True
-        if end - start > _MOST_SPLIT_AGAIN:
-            raise ReadError("put spaces or `*` between these factors", start)
         return start
 
     def _times(self, word: str, start: int) -> int | None:

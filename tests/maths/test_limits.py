@@ -48,3 +48,4 @@ def test_a_factorial_does_not_drop_an_imaginary_part():
 def test_a_long_run_of_letters_and_digits_is_refused_with_advice():
     assert compare("-25*x^2", "xi5" * 2, symbols=X).verdict == "equal"
     assert compare("x", "xi5" * 400, symbols=X).message == "put spaces or `*` between these factors"
+    assert compare("1 m", "0m" * 400).message == "put spaces or `*` between these factors"
