@@ -11,7 +11,7 @@ from grader.marking.offers import Value
 from grader.marking.scenarios import right_scenarios
 from grader.maths.equality import is_relation
 from grader.maths.space import FEWEST_POINTS
-from grader.maths.tree import BINDERS, Node, symbols, walk
+from grader.maths.tree import Node, is_numerical, symbols, walk
 from grader.maths.vectors import shape
 from grader.workflow.checks.findings import Finding, failure
 from grader.workflow.checks.values import automatic, defined_points, fits, is_defined, shown, too_few
@@ -29,7 +29,7 @@ def check_algebra(question: Question) -> Iterator[Finding]:
     """A worked solution shows integrals, roots and limits of symbols in closed form."""
     for item in automatic(question):
         tree = key_of(question, item).tree
-        if any(node.op in BINDERS for node in walk(tree)):
+        if is_numerical(tree):
             try:
                 closed_form(tree, question.solver.space)
             except UnfinishedError as error:
