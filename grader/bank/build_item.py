@@ -13,7 +13,7 @@ from grader.maths.errors import MathsError, ReadError
 from grader.maths.normalise import BREAK, GREEK, normalise
 from grader.maths.polynomials import as_fraction
 from grader.maths.reading import Line
-from grader.maths.tree import COMPARISONS, RELATIONS, Node, symbols, walk
+from grader.maths.tree import COMPARISONS, RELATIONS, Node, contains, symbols
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import DIMENSIONLESS, Unit
 from grader.maths.values import Tolerance
@@ -34,9 +34,7 @@ class ItemBuilder:
     def __init__(self, question: Question, faults: Faults) -> None:
         self.question = question
         self.faults = faults
-        declared = question.spec.parameters | question.spec.shorthands
-        self.symbols = list(declared)
-        self.aliases = {alias: name for name, spec in declared.items() for alias in spec.aliases}
+        self.symbols, self.aliases = question.spec.names, question.spec.aliases
 
     def build_all(self) -> dict[str, Item]:
         question, items = self.question, {}
@@ -99,7 +97,7 @@ class ItemBuilder:
                 for n in names
                 if n not in self.symbols or (n in question.parameters and question.parameters[n].spec.hidden)
             ],
-            imaginary=key is not None and any(node.op == "i" for node in walk(key)),
+            imaginary=key is not None and contains(key, {"i"}),
         )
         return Item(
             *(

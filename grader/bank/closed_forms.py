@@ -15,7 +15,7 @@ from grader.maths.errors import MathsError
 from grader.maths.evaluate import quietly
 from grader.maths.printing import plain
 from grader.maths.space import Domain, Space
-from grader.maths.tree import BINDERS, RELATIONS, Node, symbols, walk
+from grader.maths.tree import RELATIONS, Node, is_elementary, size_of, symbols
 from grader.maths.values import Sampled, Tolerance, same_value
 
 # Calls, not seconds, so that every machine gives up on the same algebra. This is a few seconds' worth.
@@ -38,8 +38,8 @@ def closed_form(tree: Node, space: Space) -> Node | None:
         return tree
     if tree.op in RELATIONS or tree.op in ("vector", "set"):
         parts = [part for arg in tree.args if (part := closed_form(arg, space))]
-        return tree._replace(args=tuple(parts)) if len(parts) == len(tree.args) else None
-    elementary = not any(node.op in BINDERS or node.op == "if" for node in walk(tree))
+        return tree.with_args(parts) if len(parts) == len(tree.args) else None
+    elementary = is_elementary(tree)
     domains = {name: space.domains[name] for name in symbols(tree)}
     signs = {name: "positive" if name in space.positive else _other_sign(domains[name]) for name in domains}
     text = remembered(f"{plain(tree)} {signs}", lambda: _ask_sympy(tree, signs), library="sympy")
@@ -64,7 +64,7 @@ def _ask_sympy(tree: Node, signs: dict[str, str]) -> list[str] | bool:
     """Candidate forms, shortest first, or False if SymPy does not finish."""
     from grader.maths.symbolic import tidy_forms  # SymPy is slow to import
 
-    if sum(1 for _ in walk(tree)) > _LARGEST:
+    if size_of(tree) > _LARGEST:
         return []
     try:
         forms = _within_budget(lambda: tidy_forms(tree, signs))

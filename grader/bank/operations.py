@@ -1,5 +1,7 @@
 """Builds one node of a solver step from finished arguments: vectors, tables, conditions and folding."""
 
+from operator import attrgetter
+
 import numpy as np
 
 from grader.maths.errors import MathsError
@@ -31,14 +33,16 @@ UNDEFINED = computed(np.nan)
 
 _OF_VECTORS = frozenset({"first", "last", "interpolate", "dot", "cross", "norm", "component", "total"})
 _ARITHMETIC = frozenset({"mul", "div", "pow", "neg"})
+_TO_REAL = BINDERS | COMPARISONS | {"abs", "re", "im", "arg"}
+_OP = attrgetter("op")
 _NUMBERS = frozenset({"num", "const"})
 _KEPT = frozenset({"vector", "set", "list", "plus-minus", "minus-plus"})
 
 
 def build(node: Node) -> Node:
     op, args = node.op, node.args
+    kinds = set(map(_OP, args))
     if op in _ARITHMETIC:
-        kinds = {arg.op for arg in args}
         if kinds <= _NUMBERS:
             return computed(evaluate(node, {}))
         if "vector" not in kinds and "text" not in kinds:
@@ -51,8 +55,7 @@ def build(node: Node) -> Node:
         otherwise = args[2] if len(args) == 3 else UNDEFINED
         if args[0].op == "num":
             return UNDEFINED if np.isnan(args[0].value) else args[1] if args[0].value else otherwise
-        node = Node(op, (*args[:2], otherwise))
-    kinds = {arg.op for arg in node.args}
+        node, kinds = Node(op, (*args[:2], otherwise)), kinds | {otherwise.op}
     if "vector" in kinds:
         return Node("vector", tuple(map(build, spread(node).args)))
     if "text" in kinds and op != "if":
@@ -70,9 +73,6 @@ def build(node: Node) -> Node:
     return folded(node) if op in _TO_REAL and not symbols(node) else node
 
 
-_TO_REAL = BINDERS | COMPARISONS | {"abs", "re", "im", "arg"}
-
-
 def built(op: str, *args: Node) -> Node:
     return build(Node(op, args))
 
@@ -85,7 +85,7 @@ def folded(node: Node) -> Node:
             0 if abs(value) <= 8 * error < 1e-9 * max(abs(arg.value) for arg in node.args) else value
         )
     value = evaluate(node, {})
-    return node if np.iscomplexobj(value) else computed(value)
+    return node if not isinstance(value, float) and np.iscomplexobj(value) else computed(value)
 
 
 def _of_vectors(op: str, args: tuple[Node, ...]) -> Node:

@@ -8,7 +8,7 @@ from grader.bank.operations import build
 from grader.bank.schema import RangeSpec
 from grader.errors import did_you_mean
 from grader.maths.space import DOMAINS, Domain
-from grader.maths.tree import Node, call, number, rewrite, symbol, symbols, walk
+from grader.maths.tree import Node, call, contains, number, rewrite, symbol, symbols
 from grader.maths.units import Unit
 from grader.maths.vocabulary import Vocabulary
 
@@ -18,11 +18,7 @@ _NUMBER = re.compile(r"[-+]?(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d{1,2
 
 def in_unit(tree: Node, unit: Unit | None) -> Node:
     """A bare figure is in the parameter's unit; a formula, or a figure with its own unit, stands as it is."""
-    if (
-        unit is None
-        or not unit.text
-        or any(node.op in ("sym", "unit", "degrees", "percent", "text") for node in walk(tree))
-    ):
+    if unit is None or not unit.text or contains(tree, {"sym", "unit", "degrees", "percent", "text"}):
         return tree
     return Node("unit", (tree,), unit.text)
 

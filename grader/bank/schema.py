@@ -191,3 +191,14 @@ class QuestionFile(File):
     """Other right methods, each replacing steps."""
     items: dict[str, ItemSpec] = Field(min_length=1, max_length=100)
     """What is asked, in order, by an id that no other question of the paper uses."""
+
+    @property
+    def names(self) -> list[str]:
+        """The symbols that an answer may hold."""
+        return list(self.parameters | self.shorthands)
+
+    @property
+    def aliases(self) -> dict[str, str]:
+        """Each other way to type one of those."""
+        declared = self.parameters | self.shorthands
+        return {alias: name for name, spec in declared.items() for alias in spec.aliases}

@@ -86,14 +86,14 @@ class World:
         self.replaced = replaced
         self._bound = bound
         self._given = given
-        self._closed = dict(bound)
+        self._closed = {**bound}
 
     def replacing(self, formulas: Mapping[str, Node]) -> "World":
         """This world with other formulas for some steps or values. A step's own name is its value here."""
         replaced = dict(self.replaced)
         for name, formula in formulas.items():
             usual = replaced.get(name) or self.solver.formulas[name]
-            is_new = formula.op == "finished" or not mentions(formula, name)
+            is_new = formula.op == "finished" or name not in symbols(formula)
             replaced[name] = formula if is_new else substitute(formula, {name: usual})
         return World(self.solver, replaced, self._bound, given=self._given)
 
@@ -121,9 +121,11 @@ class World:
 
     def resolve(self, formula: Node) -> Node:
         """The closed tree of a formula of steps and parameters."""
-        op, args, text, _ = formula
+        op, args, text = formula.op, formula.args, formula.text
         if op == "sym":
             return self._closed.get(text) or self.step(text)
+        if op == "num":
+            return formula
         if op == "key":
             return World(self.solver, {}, self._bound, given=self._given).step(text)
         if not args:

@@ -7,6 +7,7 @@ from functools import cache, partial
 
 from grader.bank.paper import Paper
 from grader.cohort.entries import Drafter, Entry
+from grader.cohort.fingerprints import Fingerprints
 from grader.cohort.groups import Gathering, WrongAnswers
 from grader.cohort.key_checks import KeyWarning, agreement, negative_discriminations, strong_students
 from grader.cohort.statistics import Statistics, statistics_of
@@ -59,8 +60,9 @@ def analyse_marks(table: MarkTable) -> Analysis:
 
 
 @quietly
-def analyse(paper: Paper, results: Iterable[ScriptResult]) -> Analysis:
-    builder, tallies, wrong = TableBuilder(paper.outline), Tallies(paper), WrongAnswers(paper)
+def analyse(paper: Paper, results: Iterable[ScriptResult], taken: Fingerprints | None = None) -> Analysis:
+    """`taken` are any fingerprints that need not be taken again."""
+    builder, tallies, wrong = TableBuilder(paper.outline), Tallies(paper), WrongAnswers(paper, taken or {})
     for row, result in enumerate(results):
         builder.add(result)
         for name, item in result.items.items():

@@ -17,11 +17,9 @@ from grader.bank.rubric_schema import MistakeSpec
 from grader.cohort.clusters import WIDEST_SHARE, Answer, headcount
 from grader.cohort.fingerprints import value_of
 from grader.cohort.groups import Gathering
-from grader.marking.accounts import account_for
-from grader.marking.kinds import kind_of
-from grader.marking.lines import read_line
+from grader.marking.accounts import Accounts
 from grader.marking.offers import DoubtError
-from grader.marking.slips import Slip
+from grader.marking.slip_table import Slip
 from grader.marking.trail import Trail
 from grader.maths.errors import MathsError
 from grader.maths.printing import figure, plain
@@ -88,8 +86,7 @@ class Drafter:
             trials[answer.seed] = replace(drawn, mistakes=mistakes, memo={})
         question, item = trials[answer.seed], group.item
         with suppress(MathsError, DoubtError):
-            offer = kind_of(item).offers(question, item, read_line(item, answer.text))[0]
-            account = account_for(question, item, offer, Trail())
+            account = Accounts(question, item, Trail()).of(value_of(question, item, answer.text))
             return bool(account and account.mistakes)
         return False
 

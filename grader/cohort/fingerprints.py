@@ -1,33 +1,30 @@
 """A few numbers that equivalent answers share, so that most pairs never need comparing."""
 
 import math
-import re
-from collections.abc import Hashable
-from contextlib import suppress
-from functools import partial
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of, remembered
+from grader.bank.paper import Paper
+from grader.marking.closing import key_of
 from grader.marking.kinds import kind_of
-from grader.marking.lines import read_line
+from grader.marking.lines import lines_of, read_line
 from grader.marking.offers import DoubtError, Value
+from grader.marking.results import ScriptResult
 from grader.maths.algebra import residual
 from grader.maths.calculus import derivative
 from grader.maths.dimensions import split_unit
 from grader.maths.errors import MathsError, ReadError
-from grader.maths.evaluate import evaluate
+from grader.maths.evaluate import evaluate, quietly
 from grader.maths.forms import precision
-from grader.maths.tree import COMPARISONS, Node, number, symbols, walk
+from grader.maths.tree import COMPARISONS, Node, contains, symbols, walk
 
 _RISING = np.geomspace(1e-4, 1e4, 300)
 _SCAN = np.concatenate([_RISING, [np.nan], -_RISING])
 _MOST_UNKNOWNS = 3
-_PLAIN_FIGURE = re.compile(
-    r"([^=]{1,30}= ?)?(-?[0-9]{1,12}(?:\.[0-9]{1,15})?)(°|(?: |\\,)[^0-9=][^=]{0,30})?"
-)
 
 
 class Fingerprint(NamedTuple):
@@ -41,51 +38,59 @@ class Fingerprint(NamedTuple):
     rounding: float | None = None
 
 
+# An item, an answer's last line, and the seed if the right answer depends on it.
+AnswerKey = tuple[str, str, str | None]
+Fingerprints = dict[AnswerKey, Fingerprint | None]
+
+
 def value_of(question: Question, item: Item, line: str) -> Value:
     return kind_of(item).offers(question, item, read_line(item, line))[0].value
 
 
-def fingerprint(question: Question, item: Item, line: str, *, own_numbers: bool) -> Fingerprint | None:
-    """None if it has no value to compare. With `own_numbers`, a figure is taken as a multiple of its key."""
+def answer_key(paper: Paper, item_id: str, typed: str, seed: str | None) -> AnswerKey:
+    line = typed.strip() if typed.isprintable() else lines_of(typed)[-1].text
+    return item_id, line, seed if seed and _rests_on_drawn_numbers(*paper.find(item_id)) else None
+
+
+@quietly
+def fingerprints_of(paper: Paper, results: Sequence[ScriptResult]) -> Fingerprints:
+    """Those of the wrong answers. It costs least just after marking, while their readings are remembered."""
+    keys = [
+        answer_key(paper, item_id, result.items[item_id].answer, result.seed)
+        for item_id in paper.outline.items
+        for result in results
+        if result.items[item_id].verdict == "wrong"
+    ]
+    return {key: fingerprint(paper, key) for key in keys}
+
+
+def fingerprint(paper: Paper, answer: AnswerKey) -> Fingerprint | None:
+    """None if it has no value to compare. With a seed, a figure is taken as a multiple of its own key."""
+    item_id, line, seed = answer
+    question, item = paper.find(item_id, seed)
     key = key_of(question, item).tree
-    is_figure = item.numeric and key.op == "num"
-    if is_figure and not own_numbers and (plain := _PLAIN_FIGURE.fullmatch(line)):
-        label, digits, unit = plain.groups("")
-        find_scale = partial(_scale, question, item, label, unit)
-        if scale := remembered(question, ("figure scale", item, label, unit), find_scale):
-            return _of_figure(item, float(digits) * scale, number(digits.lstrip("-")), None)
     try:
         reading = read_line(item, line)
         offer = kind_of(item).offers(question, item, reading)[0]
         if "unit-wrong" in offer.faults:
             return None
-        if is_figure and offer.value.tree.op == "num":
+        if item.numeric and key.op == offer.value.tree.op == "num":
             typed = split_unit(reading.tree)[0]
-            return _of_figure(item, float(offer.value.tree.value), typed, key if own_numbers else None)
+            return _of_figure(item, float(offer.value.tree.value), typed, key if seed else None)
         context, sizes = _sizes(item, offer.value)
-        return Fingerprint((context, key if own_numbers else None), tuple(map(_finite, sizes)))
+        return Fingerprint((context, key if seed else None), tuple(map(_finite, sizes)))
     except (ReadError, MathsError, DoubtError):
         return None
 
 
-def _scale(question: Question, item: Item, label: str, unit: str) -> float:
-    """What any figure between this label and unit is multiplied by, or 0. Many answers differ in no more."""
-    with suppress(ReadError, MathsError, DoubtError):
-        kind, lines = kind_of(item), (f"{label}{size}{unit}" for size in (1.5, -4.5))
-        first, second = (kind.offers(question, item, read_line(item, line))[0] for line in lines)
-        size = float(first.value.tree.value)
-        if "unit-wrong" not in first.faults and math.isclose(second.value.tree.value, -3 * size):
-            return size / 1.5
-    return 0.0
-
-
-def rests_on_drawn_numbers(question: Question, item: Item) -> bool:
+@per_question
+def _rests_on_drawn_numbers(question: Question, item: Item) -> bool:
     """Whether students with different seeds have different right answers."""
     solver = question.solver
     names = solver.upstream(item.step or "")
     drawn = {name for name in names if name in question.parameters and question.parameters[name].choices}
     steps = (solver.steps[name] for name in names if name in solver.steps)
-    given = item.spec.given or any(node.op == "given" for step in steps for node in walk(step))
+    given = item.spec.given or any(contains(step, {"given"}) for step in steps)
     return bool(drawn if given else drawn - solver.space.domains.keys())
 
 

@@ -9,9 +9,8 @@ from functools import lru_cache
 from grader.bank.model import Item, Question
 from grader.bank.paper import Paper
 from grader.cohort.clusters import Answer, Cluster, clusters_of, headcount
-from grader.cohort.fingerprints import fingerprint, rests_on_drawn_numbers, value_of
+from grader.cohort.fingerprints import Fingerprints, answer_key, fingerprint, value_of
 from grader.marking.kinds import kind_of
-from grader.marking.lines import lines_of
 from grader.marking.offers import Value
 from grader.maths.errors import MathsError
 from grader.maths.values import Tolerance
@@ -40,22 +39,16 @@ class Gathering:
 class WrongAnswers:
     """Reads each different answer once, and keeps only its text and fingerprint. Use it inside `quietly`."""
 
-    def __init__(self, paper: Paper) -> None:
-        self._paper = paper
+    def __init__(self, paper: Paper, taken: Fingerprints) -> None:
+        """It uses up the fingerprints that were `taken` already."""
+        self._paper, self._taken = paper, taken
         self._answers: dict[str, dict[tuple[str, str | None], Answer]] = defaultdict(dict)
-        self._drawn = {
-            item.id
-            for question in paper.questions.values()
-            for item in question.items.values()
-            if rests_on_drawn_numbers(question, item)
-        }
 
     def add(self, row: int, item_id: str, typed: str, seed: str | None) -> None:
-        line = lines_of(typed)[-1].text if not typed.isprintable() else typed.strip()
-        seed = seed if item_id in self._drawn else None
+        key = item_id, line, seed = answer_key(self._paper, item_id, typed, seed)
         known = self._answers[item_id]
         if (line, seed) not in known:
-            found = fingerprint(*self._paper.find(item_id, seed), line, own_numbers=bool(seed))
+            found = self._taken.pop(key) if key in self._taken else fingerprint(self._paper, key)
             known[line, seed] = Answer(line, seed, found)
         known[line, seed].rows.append(row)
 

@@ -12,6 +12,7 @@ from grader.bank.paper import Paper
 from grader.bank.placeholders import fill, shown_value
 from grader.cohort.analysis import AnswerGroup, analyse
 from grader.cohort.coverage import cover
+from grader.cohort.fingerprints import Fingerprints
 from grader.cohort.statistics import covered_totals
 from grader.feedback import charts, cohort_words
 from grader.feedback.cohort_drafts import draft_of
@@ -24,11 +25,16 @@ from grader.records.phrases import counted, some
 
 
 def cohort_report(
-    paper: Paper, results: Iterable[ScriptResult], *, templates: Path | None = None, simulated: bool = False
+    paper: Paper,
+    results: Iterable[ScriptResult],
+    *,
+    taken: Fingerprints | None = None,
+    templates: Path | None = None,
+    simulated: bool = False,
 ) -> str:
-    """One self-contained page. `results` is read once."""
+    """One self-contained page. `results` is read once; `taken` is as for `analyse`."""
     template = environment(templates).get_template("cohort.html")
-    analysis = analyse(paper, results)
+    analysis = analyse(paper, results, taken)
     statistics = analysis.statistics
     totals = covered_totals(analysis.table, cover(analysis.table))
     return template.render(

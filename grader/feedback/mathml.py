@@ -266,7 +266,7 @@ def _in_words(op: str, args: tuple[Node, ...]) -> _Set | None:
         case "solve" | "root", (equation, variable, *_):
             if equation.op not in (*_RELATIONS, "holds"):
                 equation = Node("=", (equation, Node("num", (), "0")))
-            boundary = equation._replace(op="=") if equation.op in _RELATIONS else equation
+            boundary = Node("=", equation.args) if equation.op in _RELATIONS else equation
             return _phrase("the ", variable, " for which ", boundary)
         case "if", (condition, value, *otherwise):
             rest: tuple[Node | str, ...] = (", otherwise ", *otherwise) if otherwise else ()

@@ -4,13 +4,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from grader.bank.memo import per_question
 from grader.bank.model import Question
 from grader.bank.paper import Paper
 from grader.errors import PaperError
 from grader.feedback.marked import MarkedItem, marked_item
 from grader.feedback.outcome import Quotation, quotations_of
 from grader.feedback.statement import Statement, statement_of
-from grader.feedback.view import View, per_question
+from grader.feedback.view import View
 from grader.marking.results import ItemResult, ScriptResult
 
 

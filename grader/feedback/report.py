@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
+from grader.bank.memo import per_question
 from grader.bank.model import Question
 from grader.bank.paper import Paper
 from grader.feedback.advice import advice_for
 from grader.feedback.overview import marked_questions
 from grader.feedback.templates import environment
-from grader.feedback.view import per_question
 from grader.marking.results import ScriptResult
 
 

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.bank.placeholders import fill
 from grader.feedback.mathml import is_worded, mathml, sentence
 from grader.feedback.outcome import Quotation, quotations_of
 from grader.feedback.values import final_answer, in_unit, unit_of_step
-from grader.feedback.view import View, per_question
+from grader.feedback.view import View
 from grader.maths.errors import MathsError
 from grader.maths.evaluate import quietly
 from grader.maths.tree import RELATIONS, Node, symbol, symbols
@@ -50,11 +51,19 @@ class Solution(View):
 
 
 @per_question
+def solution_of(question: Question, item: Item) -> Solution:
+    """The steps that earlier items have not shown."""
+    return _solution(question, item, _first_shown_in(question))
+
+
+def whole_solution(question: Question, item: Item) -> Solution:
+    """All the steps that the item rests on."""
+    return _solution(question, item, {})
+
+
 @quietly
-def solution_of(question: Question, item: Item, *, whole: bool = False) -> Solution:
-    """The steps that earlier items have not shown; with `whole`, all that the item rests on."""
+def _solution(question: Question, item: Item, shown_in: dict[str, str]) -> Solution:
     names = list(_leading_to(question, item))
-    shown_in = {} if whole else _first_shown_in(question)
     own = [name for name in names if shown_in.get(name, item.id) == item.id]
     used = (
         {other: None for name in own for other in symbols(question.solver.steps[name])} if own else names[-1:]
@@ -124,7 +133,7 @@ def _step(question: Question, item: Item, name: str) -> Step | None:
 
 def _clarified(question: Question, formula: Node) -> Node:
     """Adds what typesetting cannot see: that a step is a condition, or a vector rather than a table."""
-    node = formula._replace(args=tuple(_clarified(question, arg) for arg in formula.args))
+    node = formula.with_args(_clarified(question, arg) for arg in formula.args)
     if node.op not in ("solve", "root", "component"):
         return node
     first, *rest = node.args
@@ -132,10 +141,10 @@ def _clarified(question: Question, formula: Node) -> Node:
         closed = question.solver.key.resolve(formula.args[0])
         if node.op == "component":
             is_axis = len(closed.args) <= 3 and rest[0].op == "num" and rest[0].value in (1, 2, 3)
-            return node._replace(text="xyz"[int(rest[0].value) - 1]) if is_axis else node
+            return Node(node.op, node.args, "xyz"[int(rest[0].value) - 1]) if is_axis else node
         if closed.op in RELATIONS and first.op not in RELATIONS:
             holds = Node("holds", (first,), "holds" if closed.op == "=" else "just holds")
-            return node._replace(args=(holds, *rest))
+            return node.with_args((holds, *rest))
     return node
 
 

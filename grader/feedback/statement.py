@@ -10,10 +10,11 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from grader.bank.formulas import AuthorError
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.bank.placeholders import fill, shown_value
 from grader.feedback.mathml import mathml
-from grader.feedback.view import View, per_question
+from grader.feedback.view import View
 from grader.marking.closing import key_of
 from grader.maths.errors import MathsError
 from grader.maths.evaluate import quietly

@@ -6,7 +6,7 @@ from grader.bank.paper import Paper
 from grader.errors import GraderError
 from grader.feedback import terminal
 from grader.feedback.outcome import outcome_of
-from grader.feedback.solution import solution_of
+from grader.feedback.solution import whole_solution
 from grader.feedback.staging import help_for
 from grader.feedback.statement import prompt_of
 from grader.feedback.typed import typed_of
@@ -37,7 +37,7 @@ def trial_text(
         terminal.reading_text(typed_of(item, answer, result.first_wrong_line)),
         terminal.outcome_text(outcome),
         terminal.hints_text(help_for(question, item, result).hints) if needs_hint else "",
-        terminal.solution_text(solution_of(question, item, whole=True)) if solution else "",
+        terminal.solution_text(whole_solution(question, item)) if solution else "",
         "" if solution or outcome.status == "good" else _offer(has_working=item.step is not None),
     )
 

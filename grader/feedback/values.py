@@ -29,7 +29,7 @@ def in_unit(tree: Node, unit: Unit | None) -> Node | None:
 
 def _converted(tree: Node, unit: Unit) -> Node:
     if tree.args:
-        return tree._replace(args=tuple(_converted(part, unit) for part in tree.args))
+        return tree.with_args(_converted(part, unit) for part in tree.args)
     return computed(unit.from_si(tree.value))
 
 
@@ -76,5 +76,5 @@ def _sign_outside(node: Node) -> Node:
     """A scalar times a vector is read component by component, which leaves signs inside products."""
     if node.op not in ("mul", "div"):
         return node
-    unsigned = node._replace(args=tuple(arg.args[0] if arg.op == "neg" else arg for arg in node.args))
+    unsigned = node.with_args(arg.args[0] if arg.op == "neg" else arg for arg in node.args)
     return neg(unsigned) if sum(arg.op == "neg" for arg in node.args) % 2 else unsigned

@@ -11,7 +11,7 @@ from grader.marking.expected import expected_form
 from grader.maths.errors import MathsError
 from grader.maths.functions import TRIGONOMETRIC
 from grader.maths.normalise import GREEK
-from grader.maths.tree import COMPARISONS, Node, is_numerical, symbols, walk
+from grader.maths.tree import COMPARISONS, Node, contains, is_numerical, symbols
 from grader.maths.units import Dimensions
 
 # Fewer are tried where each needs an integral or a root.
@@ -123,7 +123,7 @@ def _has_angle(question: Question, name: str) -> bool:
     if name in question.parameters:
         unit = question.parameters[name].unit
         return bool(unit and unit.radians and not any(unit.dimensions))
-    return any(node.op in _OF_ANGLES for node in walk(question.solver.steps[name]))
+    return contains(question.solver.steps[name], _OF_ANGLES)
 
 
 def _in_words(question: Question, text: str) -> str:

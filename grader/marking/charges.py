@@ -33,6 +33,11 @@ class Outcome(NamedTuple):
     reasons: tuple[Reason, ...]
     ids: tuple[str, ...] = ()
     charged: tuple[Mistake, ...] = ()
+    slip: str | None = None
+
+    def plus(self, *reasons: Reason) -> "Outcome":
+        """With more reasons, which carry no marks."""
+        return Outcome(self.verdict, self.marks, self.reasons + reasons, *self[3:])
 
 
 def charge(question: Question, item: Item, offer: Offer, account: Account, trail: Trail) -> Outcome:
@@ -45,7 +50,7 @@ def charge(question: Question, item: Item, offer: Offer, account: Account, trail
     named: dict[Mistake | str, str] = {mistake: f"{mistake.title}." for mistake in account.mistakes}
     for fault in faults:
         listed = (m for m in question.mistakes.values() if fault in m.spec.fault and m.shows_on(item.id))
-        named.setdefault(next(listed, fault), _describe(fault, item, offer))
+        named.setdefault(next(listed, fault), describe_fault(fault, item, offer))
     repeated = [m for m in named if isinstance(m, Mistake) and m.charged_once and m in trail.charged]
     verdict, opening = _opening(account, repeated, trail)
     reasons, ids, charged, marks = [], [], [], item.out_of
@@ -60,8 +65,7 @@ def charge(question: Question, item: Item, offer: Offer, account: Account, trail
         ids.append(name)
         charged += [cause] if isinstance(cause, Mistake) else []
     if not ids:
-        full = _full_marks(verdict, opening, item.out_of)
-        return full._replace(reasons=(*full.reasons, *reasons))
+        return _full_marks(verdict, opening, item.out_of).plus(*reasons)
     if not charged and not marks:
         return Outcome("wrong", 0, tuple(Reason(r.tag.removeprefix("mistake:"), r.text) for r in reasons))
     if verdict == "correct":
@@ -88,7 +92,7 @@ def _opening(account: Account, repeated: list[Mistake], trail: Trail) -> tuple[V
     return "correct", "Correct."
 
 
-def _describe(fault: str, item: Item, offer: Offer) -> str:
+def describe_fault(fault: str, item: Item, offer: Offer) -> str:
     require = item.rubric.require
     unit = f"a unit such as `{readable(item.unit.text)}`" if item.unit and item.unit.text else "no unit"
     match fault:
@@ -101,9 +105,7 @@ def _describe(fault: str, item: Item, offer: Offer) -> str:
         case "direction-missing":
             return "This is the size of the vector, but its direction is missing."
         case "symbol-not-allowed":
-            used = [name for name in symbols(offer.value.tree) if name in item.forbidden] or sorted(
-                item.forbidden
-            )
+            used = sorted(item.forbidden.intersection(symbols(offer.value.tree)) or item.forbidden)
             return f"The answer may not be given in terms of `{'`, `'.join(used)}`."
     assert require is not None
     if fault == "form":

@@ -1,8 +1,6 @@
 """Puts a question's given values and shorthands into a student's formula."""
 
-from collections.abc import Callable, Hashable
-from typing import TypeVar
-
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.bank.solver import World
 from grader.marking.offers import Offer, Value
@@ -11,56 +9,50 @@ from grader.maths.errors import MathsError
 from grader.maths.tree import Node, substitute, symbols
 from grader.maths.values import Tolerance
 
-_MOST_REMEMBERED = 4096
-_T = TypeVar("_T")
-
 
 def world_for(item: Item, world: World) -> World:
     return world.with_givens() if item.spec.given else world
 
 
-def remembered(question: Question, key: Hashable, compute: Callable[[], _T]) -> _T:
-    """Work something out once for a question's numbers, for as long as there is room."""
-    found: _T | None = question.memo.get(key)
-    if found is None:
-        found = compute()
-        if len(question.memo) < _MOST_REMEMBERED:
-            question.memo[key] = found
-    return found
-
-
+@per_question
 def key_of(question: Question, item: Item) -> Value:
     """The right answer."""
-    found: Value | None = question.memo.get(("key", item))
-    if found is None:
-        assert item.step is not None
-        tree = world_for(item, question.solver.key).step(item.step)
-        found = question.memo["key", item] = Value(tree, question.solver.space)
-    return found
+    assert item.step is not None
+    return Value(world_for(item, question.solver.key).step(item.step), question.solver.space)
 
 
 def without_shorthands(question: Question, tree: Node) -> Node:
-    if not question.shorthands:
+    if question.shorthands.keys().isdisjoint(symbols(tree)):
         return tree
-    if "shorthands" not in question.memo:
-        resolve = question.solver.key.resolve
-        question.memo["shorthands"] = {name: resolve(means) for name, means in question.shorthands.items()}
-    return substitute(tree, question.memo["shorthands"])
+    return substitute(tree, _shorthands(question))
 
 
 def close(question: Question, item: Item, tree: Node) -> Node:
     """A tree of sampled symbols only. Typed figures are kept as typed, since they may be rounded."""
-    solver, memo_key = question.solver, ("meanings", item.spec.given)
-    if memo_key not in question.memo:
-        world = world_for(item, solver.key)
-        meanings = {name: world.step(name) for name in solver.values}
-        meanings |= {name: world.resolve(means) for name, means in question.shorthands.items()}
-        question.memo[memo_key] = {name: value for name, value in meanings.items() if value.text != name}
-    used, meanings = symbols(tree), question.memo[memo_key]
+    used, meanings, sampled = (
+        symbols(tree),
+        _meanings(question, item.spec.given),
+        question.solver.space.points,
+    )
     for name in used:
-        if name not in solver.space.points and name not in meanings:
+        if name not in sampled and name not in meanings:
             raise MathsError(f"the answer should not hold `{name}` itself")
     return tree if meanings.keys().isdisjoint(used) else substitute(tree, meanings)
+
+
+@per_question
+def _shorthands(question: Question) -> dict[str, Node]:
+    return {name: question.solver.key.resolve(means) for name, means in question.shorthands.items()}
+
+
+@per_question
+def _meanings(question: Question, given: bool) -> dict[str, Node]:
+    """What stands for each given value and shorthand."""
+    solver = question.solver
+    world = solver.given if given else solver.key
+    meanings = {name: world.step(name) for name in solver.values}
+    meanings |= {name: world.resolve(means) for name, means in question.shorthands.items()}
+    return {name: value for name, value in meanings.items() if value.text != name}
 
 
 def has_numbers_put_in(question: Question, item: Item, offered: Value) -> bool:
@@ -82,17 +74,25 @@ def has_numbers_put_in(question: Question, item: Item, offered: Value) -> bool:
 
 def in_terms_of_earlier(question: Question, item: Item, offer: Offer) -> list[Offer]:
     """An answer left in terms of another item's result may be right, but unfinished."""
-    if ("results", item) not in question.memo:
-        taken = symbols(key_of(question, item).tree).keys() | item.forbidden
-        question.memo["results", item] = {
-            other.label.text: key_of(question, other).tree
-            for other in question.items.values()
-            if other.kind == "expression" and other.label and other.label.op == "sym"
-            if other.label.text not in taken and other.label != item.label
-        }
-    results = question.memo["results", item]
+    results = _other_results(question, item)
     used = [name for name in symbols(offer.value.tree) if name in results] if results else []
     if not used:
         return []
     value = Value(substitute(offer.value.tree, results), offer.value.space)
     return [Offer(value, None, offer.faults, f"It is left in terms of `{used[0]}`.")]
+
+
+@per_question
+def _other_results(question: Question, item: Item) -> dict[str, Node]:
+    taken = symbols(key_of(question, item).tree).keys() | item.forbidden
+    return {name: tree for name, tree in labelled_keys(question, item).items() if name not in taken}
+
+
+def labelled_keys(question: Question, item: Item) -> dict[str, Node]:
+    """The right answers of the other items that are each called by one symbol."""
+    return {
+        other.label.text: key_of(question, other).tree
+        for other in question.items.values()
+        if other.kind == "expression" and other.label and other.label.op == "sym"
+        if other.label != item.label
+    }

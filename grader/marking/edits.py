@@ -14,6 +14,7 @@ from grader.maths.tree import (
     Node,
     add,
     call,
+    contains,
     div,
     mul,
     neg,
@@ -115,11 +116,7 @@ def _places(node: Node, rebuild: Callable[[Node], Node]) -> Iterator[tuple[Node,
     for place, arg in enumerate(node.args):
         is_variable = node.op in _BINDING and (place == 1 or (node.op == "at" and place % 2))
         if not is_variable and not (node.op == "pow" and place == 1 and not symbols(arg)):
-            yield from _places(arg, lambda new, place=place: rebuild(_with(node, place, new)))  # type: ignore[misc]
-
-
-def _with(node: Node, place: int, *new: Node) -> Node:
-    return node._replace(args=(*node.args[:place], *new, *node.args[place + 1 :]))
+            yield from _places(arg, lambda new, place=place: rebuild(node.with_arg(place, new)))  # type: ignore[misc]
 
 
 def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
@@ -166,12 +163,12 @@ def _changes(node: Node, in_symbols: bool) -> Iterator[Edit]:
 def _changes_of_terms(node: Node, in_symbols: bool) -> Iterator[Edit]:
     for place, term in enumerate(node.args):
         shown = plain(term.args[0] if term.op == "neg" else term)
-        is_plain = len(shown) < 30 and not any(inner.op in SOLVER_FUNCTIONS for inner in walk(term))
+        is_plain = len(shown) < 30 and not contains(term, SOLVER_FUNCTIONS)
         named = {"add": f"the term `{shown}`" if is_plain else "a term", "vector": "one component"}
         part = named.get(node.op, "one side")
-        yield Edit("sign", f"a wrong sign on {part}", _with(node, place, neg(term)), 1)
+        yield Edit("sign", f"a wrong sign on {part}", node.with_arg(place, neg(term)), 1)
         if node.op in ("add", "vector"):
-            without = _with(node, place) if node.op == "add" else _with(node, place, number("0"))
+            without = node.with_arg(place) if node.op == "add" else node.with_arg(place, number("0"))
             yield Edit("missing-term", f"{part} left out", without, 1)
         for scaled in (mul(TWO, term), div(term, TWO)) if in_symbols else ():
-            yield Edit("factor", f"a factor of 2 on {part}", _with(node, place, scaled), 3)
+            yield Edit("factor", f"a factor of 2 on {part}", node.with_arg(place, scaled), 3)

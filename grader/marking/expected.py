@@ -3,8 +3,9 @@
 from contextlib import suppress
 from typing import NamedTuple
 
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of, remembered
+from grader.marking.closing import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError
@@ -20,13 +21,9 @@ class Expected(NamedTuple):
     formula: Node
 
 
+@per_question
 def expected_form(question: Question, item: Item) -> Expected | None:
     """None if there is none, or if it does not equal the key for these numbers. Call it inside `quietly`."""
-    # In a tuple, so that None is remembered too.
-    return remembered(question, ("expected", item), lambda: (_read(question, item),))[0]
-
-
-def _read(question: Question, item: Item) -> Expected | None:
     kind, strict = kind_of(item), Tolerance(1e-9, 0, item.tolerance.rounding)
     with suppress(ReadError, MathsError, DoubtError):
         reading = read_line(item, " ".join((item.spec.expect or "").split()))

@@ -12,6 +12,7 @@ from grader.maths.values import Sampled
 from grader.maths.vectors import components, shape
 
 PROBES = 3
+_SIZELESS = RELATIONS | {"text", "set"}
 
 
 class DoubtError(Exception):
@@ -21,14 +22,16 @@ class DoubtError(Exception):
 class Value:
     """A closed tree, in SI. Its values at the sample points are computed when first needed."""
 
-    __slots__ = ("_parts", "_probe", "edge", "shape", "space", "tree")
+    __slots__ = ("_parts", "_probe", "edge", "has_size", "shape", "space", "tree")
 
     def __init__(self, tree: Node, space: Space) -> None:
         self.tree = tree
         self.space = space
         self.shape = shape(tree) if tree.op == "vector" else ()
+        # Whether it is a scalar or a vector, rather than a relation, a set or an option.
+        self.has_size = tree.op not in _SIZELESS
         self._parts: list[Sampled] = []
-        self._probe: list[float] = []
+        self._probe = [abs(float(tree.value))] * PROBES if tree.op == "num" else []
         # For a relation: the value of its unknown at which the two sides are equal, once looked for.
         self.edge: Value | bool | None = None
 
@@ -42,9 +45,6 @@ class Value:
     def probe(self) -> list[float]:
         """Its size at a few mild points, which is enough to rule most comparisons out."""
         if not self._probe:
-            if self.tree.op == "num":
-                self._probe = [abs(float(self.tree.value))] * PROBES
-                return self._probe
             if self._parts:
                 sizes = [abs(part.values) for part in self._parts]
             else:  # an integral costs as much again for each point
@@ -65,11 +65,6 @@ class Value:
     @property
     def is_zero(self) -> bool:
         return self.has_size and not any(self.probe)
-
-    @property
-    def has_size(self) -> bool:
-        """Whether it is a scalar or a vector, rather than a relation, a set or an option."""
-        return self.tree.op not in RELATIONS and self.tree.op not in ("text", "set")
 
 
 class Offer(NamedTuple):

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from grader.bank.memo import remembered
 from grader.bank.model import Item, Mistake, Question, Replacement
 from grader.bank.solver import World
-from grader.marking.closing import remembered, world_for
+from grader.marking.closing import world_for
 from grader.marking.offers import Value
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, symbol, symbols
@@ -25,6 +26,12 @@ class Scenario(NamedTuple):
     bounds: tuple[float, float] | None = None
     # How many steps before the item the nearest mistake lies.
     distance: int = 0
+
+    def holds(self, figure: float) -> bool:
+        """Whether it lies between the bounds."""
+        assert self.bounds is not None
+        low, high = self.bounds
+        return bool(low - 1e-12 * abs(low) <= figure <= high + 1e-12 * abs(high))
 
 
 class _Way(NamedTuple):

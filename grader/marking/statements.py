@@ -3,6 +3,7 @@
 from contextlib import suppress
 from typing import NamedTuple
 
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.marking.closing import close
 from grader.marking.kinds.formula import solved_for_label
@@ -47,7 +48,7 @@ class Statement(NamedTuple):
 
 def read_statement(question: Question, item: Item, line: TypedLine) -> Statement | None:
     """None for a line of words, a hedge, or anything else that we cannot read."""
-    formulas = _formula_vocabulary(question, item)
+    formulas = _formula_vocabulary(question) if item.numeric else item.vocabulary
     found = []
     for vocabulary in (item.vocabulary, _FIGURES, formulas) if item.numeric else (formulas, _FIGURES):
         with suppress(ReadError, MathsError, DoubtError):
@@ -58,15 +59,9 @@ def read_statement(question: Question, item: Item, line: TypedLine) -> Statement
     return next(equations, found[0] if found else None)
 
 
-def _formula_vocabulary(question: Question, item: Item) -> Vocabulary:
-    if not item.numeric:
-        return item.vocabulary
-    if "working vocabulary" not in question.memo:
-        declared = question.spec.parameters | question.spec.shorthands
-        aliases = {alias: name for name, spec in declared.items() for alias in spec.aliases}
-        question.memo["working vocabulary"] = Vocabulary(declared, aliases=aliases)
-    found: Vocabulary = question.memo["working vocabulary"]
-    return found
+@per_question
+def _formula_vocabulary(question: Question) -> Vocabulary:
+    return Vocabulary(question.spec.names, aliases=question.spec.aliases)
 
 
 def _statement(question: Question, item: Item, line: TypedLine, reading: Reading) -> Statement:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
+from grader.marking.closing import key_of, labelled_keys
 from grader.marking.likeness import same_values, solves
 from grader.marking.lines import TypedLine
 from grader.marking.offers import Value
@@ -59,14 +59,7 @@ class _Follower:
         self.value_of = cache(partial(Value, space=self.space))
         self.steps = list(_step_values(question, item, carried))
         # What the student, or failing that the key, says that each unknown is.
-        self.defined = {
-            other.label.text: key_of(question, other).tree
-            for other in question.items.values()
-            if other.kind == "expression"
-            and other.label
-            and other.label.op == "sym"
-            and other.label != item.label
-        }
+        self.defined = labelled_keys(question, item)
         self.givens = {name: question.solver.given.step(name) for name in question.solver.values}
         self.threads: dict[str, Side] = {}
         self.previous = ANSWER

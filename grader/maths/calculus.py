@@ -103,4 +103,4 @@ def _bound_derivative(node: Node, name: str) -> Node:
     if node.op == "limit":
         raise MathsError("we cannot differentiate a limit")
     low, high = (mul(substitute(body, {node.text: end}), derivative(end, name)) for end in ends)
-    return add(node._replace(args=(inner, *ends)), high, neg(low))
+    return add(node.with_args((inner, *ends)), high, neg(low))

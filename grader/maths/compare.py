@@ -29,7 +29,7 @@ from grader.maths.printing import plain
 from grader.maths.reading import Form, Line, Reading
 from grader.maths.relations import same_relation
 from grader.maths.space import DOMAINS, Space
-from grader.maths.tree import Node, call, is_number, mentions, rewrite, walk
+from grader.maths.tree import Node, call, contains, is_number, mentions, rewrite
 from grader.maths.units import NO_UNIT, Dimensions, Unit, same_dimensions
 from grader.maths.values import Tolerance
 from grader.maths.vectors import as_vector, components, spread
@@ -161,7 +161,7 @@ class _Key:
     def _has_axes(self) -> bool:
         """Whether i, j and k are unit vectors, as they are for a real vector."""
         key = self.values[0]
-        return key.op == "vector" and not self.space.complex and not any(node.op == "i" for node in walk(key))
+        return key.op == "vector" and not self.space.complex and not contains(key, {"i"})
 
     def _matches(self, tree: Node, several: bool) -> bool | None:
         if self.form == "relation":

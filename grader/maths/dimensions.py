@@ -5,7 +5,7 @@ from collections.abc import Callable
 from grader.maths.errors import MathsError
 from grader.maths.evaluate import evaluate
 from grader.maths.functions import FUNCTIONS
-from grader.maths.tree import COMPARISONS, Node, computed, is_number, rewrite, symbols, walk
+from grader.maths.tree import COMPARISONS, Node, computed, contains, is_number, rewrite, symbols, walk
 from grader.maths.units import (
     DIMENSIONLESS,
     Dimensions,
@@ -108,7 +108,7 @@ def split_unit(tree: Node) -> tuple[Node, Unit | None]:
 def _each_is(node: Node, op: str) -> bool:
     """Whether every term or component has the mark, once and outermost."""
     if node.op == op:
-        return not any(inner.op == op for inner in walk(node.args[0]))
+        return not contains(node.args[0], {op})
     if node.op in _ALIKE - {"min", "max", "mod"} or node.op in ("or", "and"):
         marked = [_each_is(arg, op) for arg in node.args if not is_number(arg, 0)]
         return bool(marked) and all(marked)

@@ -9,9 +9,9 @@ from grader.maths.errors import MathsError
 from grader.maths.reading import Reading
 from grader.maths.rounding import rounding_slack
 from grader.maths.space import Space
-from grader.maths.tree import INFINITY, RELATIONS, Node, computed, rewrite, symbols, walk
+from grader.maths.tree import INFINITY, RELATIONS, Node, computed, contains, rewrite, symbols
 from grader.maths.units import NO_UNIT, Unit, conversion, same_dimensions
-from grader.maths.values import Sampled, Tolerance, same_value
+from grader.maths.values import IDENTICAL, Sampled, Tolerance, same_value
 from grader.maths.vectors import components, shape
 
 MOST_MEMBERS = 24
@@ -43,7 +43,7 @@ def members(tree: Node) -> list[Node]:
         if len(found) > MOST_MEMBERS:
             raise MathsError(f"an answer may not list more than {MOST_MEMBERS} values")
         return found
-    if any(node.op in _SIGNS for node in walk(tree)):
+    if contains(tree, _SIGNS):
         return [_with_sign(tree, negated) for negated in _SIGNS[::-1]]
     return [tree]
 
@@ -104,7 +104,7 @@ def same_parts(ours: Sequence[Sampled], theirs: Sequence[Sampled], tolerance: To
             allowed = np.fmax(allowed, np.sqrt(sum(slack**2 for slack in slacks)))
         if np.all(error <= allowed) and np.all(np.isfinite(size)):
             return True
-        tolerance = Tolerance(1e-9)
+        tolerance = IDENTICAL
     return all_of(same_value(a, b, tolerance) for a, b in zip(ours, theirs, strict=True))
 
 

@@ -31,11 +31,11 @@ def quietly(function: Callable[_P, _R]) -> Callable[_P, _R]:
 
 
 def evaluate(node: Node, points: Points) -> Values:
-    op, args, text, value = node
+    op, args = node.op, node.args
     if op == "sym":
-        return points[text]
+        return points[node.text]
     if op == "num" or op == "const":
-        return value
+        return node.value
     if op == "mul":
         total = evaluate(args[0], points)
         for arg in args[1:]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from grader.maths.errors import MathsError
-from grader.maths.tree import Node, is_number, symbols, walk
+from grader.maths.tree import Node, is_number, size_of, symbols
 
 # Past these, factorising could take long.
 _MOST_NODES, _HIGHEST_DEGREE, _MOST_SYMBOLS = 60, 8, 5
@@ -74,8 +74,7 @@ def is_factorised(node: Node) -> bool | None:
     from grader.maths.symbolic import is_irreducible  # SymPy is slow to import
 
     sums = [factor for factor in _factors(node) if factor.op == "add"]
-    size = sum(1 for part in sums for _ in walk(part))
-    if size > _MOST_NODES or any(
+    if size_of(*sums) > _MOST_NODES or any(
         _degree(p) > _HIGHEST_DEGREE or len(symbols(p)) > _MOST_SYMBOLS for p in sums
     ):
         return None

@@ -34,7 +34,7 @@ def raise_to(base: Values, exponent: Values) -> Values:
     """A power in which a negative number has its real cube or fifth root."""
     if isinstance(exponent, float) and not exponent.is_integer():
         top = odd_root_numerator(float(exponent))
-        if top is not None and not np.iscomplexobj(base):
+        if top is not None and (isinstance(base, float) or not np.iscomplexobj(base)):
             return abs(base) ** exponent * (np.sign(base) if top % 2 else 1)
     elif isinstance(exponent, float) and 2 <= exponent <= 3:
         return base * base if exponent == 2 else base * base * base

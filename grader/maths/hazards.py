@@ -16,7 +16,8 @@ def hazards(*trees: Node) -> tuple[bool, bool]:
     """
     delicate = corner = False
     nodes = list(trees)
-    for op, args, text, value in nodes:
+    for node in nodes:
+        op, args = node.op, node.args
         if args:
             nodes += args
             if op in _PLAIN:
@@ -29,7 +30,7 @@ def hazards(*trees: Node) -> tuple[bool, bool]:
                 corner = True
             if op in _SATURATING and not symbols(args[0]):
                 delicate = True
-        elif op == "num" and len(text) > 2 and (len(text) > 7 or not 1e-4 <= value <= 1e5):
+        elif op == "num" and len(node.text) > 2 and (len(node.text) > 7 or not 1e-4 <= node.value <= 1e5):
             delicate = True
     return delicate, corner
 

@@ -1,5 +1,7 @@
 """A value together with a bound on its rounding error, so that cancellation is not taken for a difference."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from grader.maths import numerical
@@ -10,42 +12,47 @@ from grader.maths.tree import BINDERS, Node
 _EPSILON = 4e-16
 # What underflow can lose.
 _TINY = 1e-300
+_NONE: Mapping[str, float] = {}
 
 
-def bounded(node: Node, points: Points) -> tuple[Values, Values]:
-    """The value and its absolute error. An error of nan or inf means that the value says nothing."""
-    op, args, text, value = node
+def bounded(node: Node, points: Points, rounded: Mapping[str, float] = _NONE) -> tuple[Values, Values]:
+    """The value and its absolute error. An error of nan or inf means that the value says nothing.
+
+    `rounded` gives the share by which some typed figures may be out.
+    """
+    op, args = node.op, node.args
     if op == "sym":
-        return points[text], 0.0
+        return points[node.text], 0.0
     if op == "num" or op == "const":
-        return value, _EPSILON * abs(value) + (_TINY if len(text) > 4 else 0)
+        value, text = node.value, node.text
+        return value, rounded.get(text, _EPSILON) * abs(value) + (_TINY if len(text) > 4 else 0)
     if not args or op in BINDERS:
         value = evaluate(node, points)
         return value, numerical.ACCURACY * abs(value) if args else 0.0
-    value, error = bounded(args[0], points)
+    value, error = bounded(args[0], points, rounded)
     if op == "neg":
         return -value, error
     if op == "add":
         for arg in args[1:]:
-            term, term_error = bounded(arg, points)
+            term, term_error = bounded(arg, points, rounded)
             value = value + term
             error = error + term_error + _EPSILON * abs(value)
         return value, error
     if op == "mul":
         for arg in args[1:]:
-            factor, factor_error = bounded(arg, points)
+            factor, factor_error = bounded(arg, points, rounded)
             error = error * (abs(factor) + factor_error) + factor_error * abs(value) + _TINY
             value = value * factor
         return value, error + len(args) * _EPSILON * abs(value)
     if op == "div":
-        bottom, bottom_error = bounded(args[1], points)
+        bottom, bottom_error = bounded(args[1], points, rounded)
         value, room = value / bottom, abs(bottom) - bottom_error
         # No room means that the divisor may be zero; an infinite one has overflowed.
         error = (error + abs(value) * bottom_error) / (abs(room) * (room > 0)) + 0 * abs(bottom)
         return value, error + _EPSILON * abs(value) + _TINY
     if op == "pow":
-        return _power(value, error, *bounded(args[1], points))
-    return _function(op, [(value, error), *(bounded(arg, points) for arg in args[1:])])
+        return _power(value, error, *bounded(args[1], points, rounded))
+    return _function(op, [(value, error), *(bounded(arg, points, rounded) for arg in args[1:])])
 
 
 def _power(base: Values, error: Values, exponent: Values, exponent_error: Values) -> tuple[Values, Values]:
@@ -59,6 +66,8 @@ def _power(base: Values, error: Values, exponent: Values, exponent_error: Values
     ):
         return value, 8 * _EPSILON * abs(value) + _TINY
     growth = abs(exponent) * error / size + exponent_error * abs(np.log(size)) + 4 * _EPSILON
+    if isinstance(growth, float) and growth < 0.1:
+        return value, 2 * growth * abs(value) + _TINY
     error = np.where(growth < 0.1, 2 * growth * abs(value), 2 * (size + error) ** np.real(exponent))
     return value, np.where((growth < 0.1) | (np.real(exponent) > 0), error + _TINY, np.inf)[()]
 

@@ -108,7 +108,7 @@ class _Parser(Cursor):
             sign = _SIGNS[self.take()[0]] if self.kind in _SIGNS else ""
             term = self.term()
             if sign == "neg" and term.op == "unit":  # -15 °C is not minus 15 °C
-                term = term._replace(args=(call("neg", *term.args),))
+                term = term.with_args((call("neg", *term.args),))
             elif sign:
                 term = Node(sign, (term,))
             terms.append(term)

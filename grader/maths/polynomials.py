@@ -9,14 +9,13 @@ _MOST_VISITS = 60
 
 def as_fraction(node: Node, name: str, degree: int) -> tuple[Polynomial, Polynomial] | None:
     """A numerator and a denominator in the symbol, if neither passes this degree."""
-    return _as_fraction(node, name, degree, [_MOST_VISITS])
+    return _as_fraction(node, name, degree, [_MOST_VISITS]) if mentions(node, name) else ([node], [ONE])
 
 
 def _as_fraction(
     node: Node, name: str, degree: int, visits: list[int]
 ) -> tuple[Polynomial, Polynomial] | None:
-    if not mentions(node, name):
-        return [node], [ONE]
+    """`node` mentions the symbol."""
     if node.op == "sym":
         return [ZERO, ONE], [ONE]
     visits[0] -= 1
@@ -24,13 +23,18 @@ def _as_fraction(
         node = Node("mul", node.args[:1] * int(node.args[1].value))
     if node.op not in ("add", "mul", "div", "neg") or visits[0] < 0:
         return None
-    varying = [arg for arg in node.args if mentions(arg, name)] if node.op in ("add", "mul") else node.args
-    fixed = [arg for arg in node.args if arg not in varying]
+    parts, fixed = [], []
+    for arg in node.args:
+        if mentions(arg, name):
+            if (part := _as_fraction(arg, name, degree, visits)) is None:
+                return None
+            parts.append(part)
+        elif node.op == "div":
+            parts.append(([arg], [ONE]))
+        else:
+            fixed.append(arg)
     top, bottom = [add(*fixed) if node.op == "add" else mul(*fixed)], [ONE]
-    for place, arg in enumerate(varying):
-        part = _as_fraction(arg, name, degree, visits)
-        if part is None:
-            return None
+    for place, part in enumerate(parts):
         above, below = part[::-1] if node.op == "div" and place else part
         if node.op != "add":
             top, bottom = _times(top, above), _times(bottom, below)
@@ -60,8 +64,8 @@ def _sum(terms: list[Node]) -> Node:
     """Terms that stand on both sides of an equation are cancelled, or rounding would swamp what is left."""
     kept: list[Node] = []
     for term in (part for whole in terms for part in _terms(whole)):
-        if neg(term) in kept:
-            kept.remove(neg(term))
+        if (opposite := neg(term)) in kept:
+            kept.remove(opposite)
         else:
             kept.append(term)
     return add(*kept)
@@ -74,8 +78,10 @@ def _terms(node: Node) -> list[Node]:
 
 
 def _times(left: Polynomial, right: Polynomial) -> Polynomial:
-    if left == [ONE] or right == [ONE]:
-        return right if left == [ONE] else left
+    if len(left) == 1 and left[0] is ONE:
+        return right
+    if len(right) == 1 and right[0] is ONE:
+        return left
     if len(left) == 1:
         return [mul(left[0], term) for term in right]
     return [

@@ -38,7 +38,7 @@ class _Printer:
         return separator.join(self.show(node, needed) for node in nodes)
 
     def written(self, node: Node) -> tuple[str, int]:
-        op, args, text, value = node
+        op, args, text, value = node.op, node.args, node.text, node.value
         if not args:
             if op == "num":
                 return text or figure(value, self.figures), _ATOM if value >= 0 else _SUM

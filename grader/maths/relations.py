@@ -10,8 +10,8 @@ from grader.maths.noise import bounded
 from grader.maths.rounding import has_rounded_figures
 from grader.maths.scanning import MOST_CROSSINGS, NEAR, Scan
 from grader.maths.space import FEWEST_POINTS, Space
-from grader.maths.tree import COMPARISONS, RELATIONS, Node, call, computed, div, symbols, walk
-from grader.maths.values import Sampled, Tolerance, same_value
+from grader.maths.tree import COMPARISONS, RELATIONS, Node, call, computed, contains, div, size_of, symbols
+from grader.maths.values import IDENTICAL, Sampled, Tolerance, same_value
 
 _MOST_UNKNOWNS = 5
 # Larger relations than any exam has would take too long to scan.
@@ -28,13 +28,13 @@ def same_relation(
     equations = [all(link.op == "=" for link in links) for links in (ours, theirs)]
     if equations[0] != equations[1]:
         return False
-    if len(theirs) > MOST_CROSSINGS or sum(1 for _ in walk(answer)) > _MOST_NODES or space.complex:
+    if len(theirs) > MOST_CROSSINGS or size_of(answer) > _MOST_NODES or space.complex:
         return (
             None if len(ours) + len(theirs) > 2 or not equations[0] else _by_rearranging(ours, theirs, space)
         )
     if not equations[0]:
         return _same_inequality(reference, answer, space, tolerance, strictness)
-    if any(node.op == "and" for tree in (reference, answer) for node in walk(tree)):
+    if any(contains(tree, {"and"}) for tree in (reference, answer)):
         found = [[_same_equation(residual(a), residual(b), space, tolerance) for b in theirs] for a in ours]
         paired = all(map(any, found)) and all(map(any, zip(*found, strict=True)))
         return True if paired and reference.op == answer.op == "and" else None
@@ -53,7 +53,7 @@ def _comparisons(node: Node) -> list[Node]:
 
 
 def _by_rearranging(ours: list[Node], theirs: list[Node], space: Space) -> bool | None:
-    return _same_when_solved(residual(ours[0]), residual(theirs[0]), space, Tolerance(1e-9))
+    return _same_when_solved(residual(ours[0]), residual(theirs[0]), space, IDENTICAL)
 
 
 def _same_when_solved(ours: Node, theirs: Node, space: Space, tolerance: Tolerance) -> bool | None:

@@ -19,9 +19,9 @@ _UNUSUAL = re.compile(
 )
 _SIGNS = frozenset("*/^+-(){}")
 _CLOSERS = {"(": ")", "{": "}"}
+_PREFIXES = {"√": "sqrt", FRACTION: FRACTION}
 _DEEPEST = 20
 _END = ""
-_new = tuple.__new__
 # What has just been read.
 _NOTHING, _TIMES, _OVER, _CARET, _FACTOR, _POWER = range(6)
 
@@ -48,7 +48,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
             if state < _FACTOR or coming:
                 return None
             if atom == "*" and below:
-                done.append(_new(Node, ("div", (_product(factors), _product(below)), "", 0.0)))
+                done.append(Node("div", (_product(factors), _product(below))))
                 factors, below = [], []
             state = _TIMES if atom == "*" else _OVER
             continue
@@ -69,27 +69,26 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
         elif atom == closer or atom == "+" or atom == "-":
             if state >= _FACTOR:
                 if below:
-                    factors = [_new(Node, ("div", (_product(factors), _product(below)), "", 0.0))]
+                    factors = [Node("div", (_product(factors), _product(below)))]
                 term = _product(done + factors)
-                terms.append(_new(Node, ("neg", (term,), "", 0.0)) if negative else term)
+                terms.append(Node("neg", (term,)) if negative else term)
             elif state != _NOTHING or terms or negative or atom != "-":
                 return None
             if atom != closer:
                 done, factors, below, state, negative = [], [], [], _NOTHING, atom == "-"
                 continue
-            node = terms[0] if len(terms) == 1 else _new(Node, ("add", tuple(terms), "", 0.0))
+            node = terms[0] if len(terms) == 1 else Node("add", tuple(terms))
             if not frames:
                 return node
             inside = owner
             terms, done, factors, below, state, negative, closer, owner = frames.pop()
-            if inside == FRACTION:
+            if inside is FRACTION:
                 coming = node
                 continue
-            if inside in TRIGONOMETRIC and node.op == "num":
+            if node.op == "num" and inside in TRIGONOMETRIC:
                 return None
             if inside:
-                parts = ("div", (inside, node)) if inside.__class__ is Node else (inside, (node,))
-                node = _new(Node, (*parts, "", 0.0))
+                node = Node("div", (inside, node)) if inside.__class__ is Node else Node(inside, (node,))
         elif atom in _SIGNS or atom == _END:
             return None
         else:
@@ -97,7 +96,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
             continue
         if state == _CARET:
             last = below or factors
-            last[-1], state = _new(Node, ("pow", (last[-1], node), "", 0.0)), _POWER
+            last[-1], state = Node("pow", (last[-1], node)), _POWER
         elif below and state != _OVER:
             return None
         else:
@@ -107,7 +106,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
 
 
 def _product(factors: list[Node]) -> Node:
-    return factors[0] if len(factors) == 1 else _new(Node, ("mul", tuple(factors), "", 0.0))
+    return factors[0] if len(factors) == 1 else Node("mul", tuple(factors))
 
 
 def _atoms(lexemes: list[str], vocabulary: Vocabulary) -> list[Any] | None:
@@ -115,14 +114,14 @@ def _atoms(lexemes: list[str], vocabulary: Vocabulary) -> list[Any] | None:
     atoms: list[Any] = []
     names = vocabulary.symbols
     for place, lexeme in enumerate(lexemes):
-        if lexeme in _SIGNS or lexeme == FRACTION:
+        if lexeme in _SIGNS:
             atoms.append(lexeme)
         elif lexeme in names:
             atoms.append(symbol(lexeme))
         elif "0" <= lexeme[0] <= "9":
             atoms.append(number(lexeme))
-        elif lexeme == "√":
-            atoms.append("sqrt")
+        elif lexeme in _PREFIXES:
+            atoms.append(_PREFIXES[lexeme])
         else:
             following = lexemes[place + 1][0] if place + 1 < len(lexemes) else _END
             ways = (

@@ -1,13 +1,16 @@
 """The one immutable tree that every answer and solver step is read into."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Final
 
 import numpy as np
 
 
-class Node(NamedTuple):
+# `Final`, as a frozen class is several times slower to build and a named tuple slower to read.
+@dataclass(slots=True, order=True, unsafe_hash=True)
+class Node:
     """An operator and its arguments.
 
     Leaves are `num` (`text` is the exact decimal, empty once computed), `const` (pi, e, inf), `i` (or j),
@@ -17,10 +20,18 @@ class Node(NamedTuple):
     a comparison, `and`, `or`, `vector`, `set`, `list`, `plus-minus` or `minus-plus`.
     """
 
-    op: str
-    args: tuple["Node", ...] = ()
-    text: str = ""
-    value: float = 0.0
+    op: Final[str]
+    args: Final[tuple["Node", ...]] = ()
+    text: Final[str] = ""
+    value: Final[float] = 0.0
+    _symbols: dict[str, None] | None = field(default=None, compare=False, repr=False)
+
+    def with_args(self, args: Iterable["Node"]) -> "Node":
+        return Node(self.op, tuple(args), self.text, self.value)
+
+    def with_arg(self, place: int, *new: "Node") -> "Node":
+        """With one argument replaced, or else left out."""
+        return self.with_args((*self.args[:place], *new, *self.args[place + 1 :]))
 
 
 COMPARISONS = frozenset({"=", "!=", "<", "<=", ">", ">="})
@@ -35,7 +46,7 @@ def number(text: str) -> Node:
 
 
 def computed(value: float) -> Node:
-    return tuple.__new__(Node, ("num", (), "", np.float64(value)))
+    return Node("num", (), "", value if type(value) is np.float64 else np.float64(value))
 
 
 @lru_cache(maxsize=4096)
@@ -44,8 +55,7 @@ def symbol(name: str) -> Node:
 
 
 def call(op: str, *args: Node) -> Node:
-    # Twice as fast as the constructor, and trees are built by the million.
-    return tuple.__new__(Node, (op, args, "", 0.0))
+    return Node(op, args)
 
 
 ZERO, ONE, TWO = number("0"), number("1"), number("2")
@@ -75,11 +85,13 @@ def sub(left: Node, right: Node) -> Node:
 
 
 def mul(*factors: Node) -> Node:
-    kept = tuple([factor for factor in factors if factor.op != "num" or factor.value != 1])
-    for factor in kept:
+    kept = []
+    for factor in factors:
         if factor.op == "num" and factor.value == 0:
             return ZERO
-    return Node("mul", kept) if len(kept) > 1 else kept[0] if kept else ONE
+        if factor.op != "num" or factor.value != 1:
+            kept.append(factor)
+    return Node("mul", tuple(kept)) if len(kept) > 1 else kept[0] if kept else ONE
 
 
 def div(top: Node, bottom: Node) -> Node:
@@ -100,34 +112,61 @@ def walk(node: Node) -> Iterator[Node]:
             stack += node.args[::-1]
 
 
+def contains(tree: Node, ops: Container[str]) -> bool:
+    """Whether any node has one of these operators."""
+    nodes = [tree]
+    for node in nodes:
+        if node.op in ops:
+            return True
+        nodes += node.args
+    return False
+
+
+def size_of(*trees: Node) -> int:
+    """How many nodes they have."""
+    nodes = list(trees)
+    for node in nodes:
+        nodes += node.args
+    return len(nodes)
+
+
 def is_numerical(tree: Node) -> bool:
     """Whether it holds an integral, a root or a limit, which makes it slow to compute at many points."""
-    return any(node.op in BINDERS for node in walk(tree))
+    return contains(tree, BINDERS)
+
+
+def is_elementary(tree: Node) -> bool:
+    """Whether it holds none of those, and no `if`."""
+    return not contains(tree, BINDERS | {"if"})
 
 
 def symbols(node: Node) -> dict[str, None]:
-    """The free symbols, as an ordered set."""
-    found: dict[str, None] = {}
-    _collect(node, found)
+    """The free symbols, as an ordered set. It is shared, so it must not be changed."""
+    found = node._symbols
+    if found is None:
+        found = {}
+        _collect(node, found)
+        node._symbols = found
     return found
 
 
 def mentions(node: Node, name: str) -> bool:
-    op, args, text, _ = node
-    if not args:
-        return text == name and op == "sym"
-    for arg in args[1:] if text == name and op in BINDERS else args:  # noqa: SIM110, as `any` is slower here
-        if mentions(arg, name):
+    if node._symbols is not None:
+        return name in node._symbols
+    if not node.args:
+        return node.text == name and node.op == "sym"
+    for arg in node.args[1:] if node.text == name and node.op in BINDERS else node.args:
+        if mentions(arg, name) if arg.args else arg.text == name and arg.op == "sym":
             return True
     return False
 
 
 def _collect(node: Node, found: dict[str, None]) -> None:
-    op, args, text, _ = node
-    if op == "sym":
-        found[text] = None
-    elif op in BINDERS and text:
-        found.update((name, None) for name in symbols(args[0]) if name != text)
+    args = node.args
+    if node.op == "sym":
+        found[node.text] = None
+    elif node.text and node.op in BINDERS:
+        found.update((name, None) for name in symbols(args[0]) if name != node.text)
         args = args[1:]
     for arg in args:
         if arg.args:
@@ -145,12 +184,12 @@ def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
 
 def substitute(node: Node, values: Mapping[str, Node]) -> Node:
     """Replace free symbols, all at once."""
-    op, args, text, value = node
+    op, args, text = node.op, node.args, node.text
     if op == "sym":
         return values.get(text, node)
     if not args:
         return node
-    if op in BINDERS and text in values:
+    if text in values and op in BINDERS:
         inner = substitute(args[0], {name: tree for name, tree in values.items() if name != text})
         return Node(op, (inner, *(substitute(arg, values) for arg in args[1:])), text)
-    return Node(op, tuple([substitute(arg, values) for arg in args]), text, value)
+    return Node(op, tuple([substitute(arg, values) for arg in args]), text)

@@ -63,6 +63,7 @@ def si_unit(dimensions: Dimensions) -> Unit:
     return unit_named(spell([pair for pair in zip(BASE_UNITS, dimensions, strict=True) if pair[1]]))
 
 
+@lru_cache(maxsize=4096)
 def combine(left: Dimensions, right: Dimensions, exponent: float = 1) -> Dimensions:
     """The dimensions of `left` times `right` to a power."""
     return tuple(round(a + b * exponent, 9) + 0.0 for a, b in zip(left, right, strict=True))

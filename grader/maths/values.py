@@ -10,9 +10,9 @@ from grader.maths.functions import Values
 from grader.maths.hazards import hazards
 from grader.maths.landmarks import close_scan
 from grader.maths.noise import bounded
-from grader.maths.rounding import rounding_slack
+from grader.maths.rounding import rounded_figures, rounding_slack
 from grader.maths.space import FEWEST_POINTS, Space
-from grader.maths.tree import BINDERS, Node, symbols, walk
+from grader.maths.tree import Node, contains, is_elementary, is_numerical, size_of, symbols
 
 _FLOAT_SLACK = 2e-13
 _SMALLEST, _LARGEST = 1e-280, 1e280
@@ -27,6 +27,10 @@ class Tolerance(NamedTuple):
     rounding: float = 0.0
 
 
+# For values that differ only as floats do.
+IDENTICAL = Tolerance(1e-9)
+
+
 class Sampled:
     """A scalar tree and its values at a space's points: one value if it has no symbols."""
 
@@ -38,6 +42,10 @@ class Sampled:
         self.values: Values = evaluate(tree, space.points)
         self._error: Values = None
         self._errors_at: dict[int, Values] = {}
+
+    @property
+    def first(self) -> Values:
+        return self.values[0] if self.values.ndim else self.values
 
     def error_at(self, index: int) -> Values:
         if index not in self._errors_at:
@@ -62,11 +70,17 @@ def _allowance(size: Values, tolerance: Tolerance) -> Values:
 
 
 def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
+    if tolerance.rounding and _plainly_differ(reference, answer, tolerance):
+        return False
     size, gap = abs(reference.values), abs(answer.values - reference.values)
     allowed = _allowance(size, tolerance)
     close = gap <= allowed
     # No rounding puts an answer out by half almost everywhere.
-    if tolerance.rounding and not close.all() and np.count_nonzero(gap < size / 2) * 4 >= np.size(gap):
+    if (
+        tolerance.rounding
+        and np.count_nonzero(close) < close.size
+        and np.count_nonzero(gap < size / 2) * 4 >= close.size
+    ):
         allowed = np.maximum(allowed, rounding_slack(answer.tree, answer.space.points, tolerance.rounding))
         close = gap <= allowed
     agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))
@@ -88,11 +102,20 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
     )
 
 
+def _plainly_differ(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool:
+    """Whether the first point is further out than any rounding could put it, as in most wrong answers."""
+    ours, theirs = reference.first, answer.first
+    excess = abs(theirs - ours) - _allowance(abs(ours), tolerance)
+    if not excess > 4 * tolerance.rounding * abs(ours):
+        return False
+    error = bounded(answer.tree, answer.space.point(0), rounded_figures(answer.tree, tolerance.rounding))[1]
+    return bool(excess > 4 * (reference.error_at(0) + error))
+
+
 def _differ_between_points(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool:
     """Two formulas with corners can part company in a window that holds none of the usual points."""
     space, trees = reference.space, (reference.tree, answer.tree)
-    nodes = [node for tree in trees for node in walk(tree)]
-    if space.complex or len(nodes) > _MOST_NODES_SCANNED or any(node.op in BINDERS for node in nodes):
+    if space.complex or size_of(*trees) > _MOST_NODES_SCANNED or any(map(is_numerical, trees)):
         return False
     scan = close_scan(*trees)
     for name in list(symbols(Node("list", trees)))[:_MOST_SYMBOLS_SCANNED]:
@@ -122,7 +145,7 @@ def _look_closely(
     unexplained = np.flatnonzero(defined & ~np.isfinite(theirs))
     if agreed.sum() >= enough and not delicate and not len(unexplained):
         return True
-    if any(node.op in BINDERS or node.op == "if" for node in walk(reference.tree)):
+    if not is_elementary(reference.tree):
         return _without_mpmath(ours, theirs, noise, agreed.sum() >= enough)
     # A spread of the points, the mildest first, keeps the cost down.
     doubtful = np.flatnonzero(~agreed | delicate)
@@ -145,7 +168,7 @@ def _settle(
 
     space, trees = reference.space, Node("list", (reference.tree, answer.tree))
     never_real = not np.isfinite(reference.values).any() and bool(np.isnan(reference.values).all())
-    allow_complex = space.complex or never_real or any(node.op == "i" for node in walk(trees))
+    allow_complex = space.complex or never_real or contains(trees, {"i"})
     settler = Settler(reference.tree, answer.tree, allow_complex=allow_complex)
     needed, names, infinite = min(FEWEST_POINTS, points), symbols(trees), 0
     for tried, index in enumerate(dict.fromkeys(indices)):

@@ -30,7 +30,7 @@ def _with_unit_outside(tree: Node) -> Node:
     if tree.op != "add" or tree.args[-1].op != "unit" or any(term.op == "unit" for term in tree.args[:-1]):
         return tree
     last = tree.args[-1]
-    return last._replace(args=(Node("add", (*tree.args[:-1], *last.args)),))
+    return last.with_args((Node("add", (*tree.args[:-1], *last.args)),))
 
 
 def _tidied(node: Node) -> Node:
@@ -59,7 +59,7 @@ def spread(node: Node) -> Node:
     if len(lengths) > 1:
         raise MathsError("these vectors have different lengths")
     rows = (tuple(arg.args[n] if arg.op == "vector" else arg for arg in node.args) for n in range(*lengths))
-    return Node("vector", tuple(spread(node._replace(args=row)) for row in rows))
+    return Node("vector", tuple(spread(node.with_args(row)) for row in rows))
 
 
 def shape(node: Node) -> tuple[object, ...]:

@@ -44,14 +44,24 @@ class OutputFolder:
     @contextmanager
     def lock(self, on_wait: Callable[[], object]) -> Iterator[None]:
         """Held to mark or to write outputs. Decisions do not need it, so a marker never waits for it."""
-        self._drafts.parent.mkdir(parents=True, exist_ok=True)
-        with locked(self._drafts.with_name("lock"), on_wait):
-            shutil.rmtree(self._drafts, ignore_errors=True)  # whatever a killed process left
-            self._drafts.mkdir(exist_ok=True)
-            yield
+        self.drafts.parent.mkdir(parents=True, exist_ok=True)
+        with locked(self.drafts.with_name("lock"), on_wait):
+            shutil.rmtree(self.drafts, ignore_errors=True)  # whatever a killed process left
+            self.drafts.mkdir(exist_ok=True)
+            try:
+                yield
+            finally:
+                shutil.rmtree(self.drafts, ignore_errors=True)
 
     def writing(self, name: str, *, durable: bool = True) -> AbstractContextManager[Path]:
-        return replacing(self.path / name, drafts=self._drafts, durable=durable)
+        return replacing(self.path / name, drafts=self.drafts, durable=durable)
+
+    def adopt(self, draft: str, name: str) -> bool:
+        """Give a finished draft its name, if that can be done."""
+        with suppress(OSError):
+            Path(draft).replace(self.path / name)
+            return True
+        return False
 
     def keep_draft(self, mapping: str) -> Path:
         """Write a draft mapping file, but never over one that the marker may have edited."""
@@ -83,7 +93,7 @@ class OutputFolder:
             draft.write_text(json.dumps(_stamp(book.history[-1])), encoding="utf-8")
 
     @property
-    def _drafts(self) -> Path:
+    def drafts(self) -> Path:
         return self.path / _HOUSEKEEPING / "drafts"
 
 

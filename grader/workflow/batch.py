@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from grader.bank.paper import Paper
 from grader.marking.results import Script, ScriptResult
-from grader.marking.script import mark_script
+from grader.marking.script import mark_script, mark_scripts
 
 Shared = TypeVar("Shared")
 Job = TypeVar("Job")
@@ -25,29 +25,30 @@ def mark_many(
 
     `executor` is any `concurrent.futures.Executor`: threads, processes or a cluster. It is left open.
     """
-    return spread(mark_script, paper, scripts, executor)
+    if executor is None:
+        return (mark_script(paper, script) for script in scripts)
+    return (result for chunk in spread(mark_scripts, paper, scripts, executor) for result in chunk)
 
 
 def spread(
-    work: Callable[[Shared, Job], Outcome], shared: Shared, jobs: Iterable[Job], executor: Executor | None
+    work: Callable[[Shared, list[Job]], Outcome],
+    shared: Shared,
+    jobs: Iterable[Job],
+    executor: Executor | None,
 ) -> Iterator[Outcome]:
-    """`work(shared, job)` for each job, in order. `Executor.map` would read every job before it began."""
-    if executor is None:
-        yield from (work(shared, job) for job in jobs)
-        return
+    """`work` on a few jobs at a time, in order. `Executor.map` would read every job before it began."""
     waiting = iter(jobs)
-    in_flight: deque[Future[list[Outcome]]] = deque()
+    in_flight: deque[Future[Outcome]] = deque()
     try:
         while chunk := list(islice(waiting, _CHUNK_SIZE)):
-            in_flight.append(executor.submit(_do_chunk, work, shared, chunk))
-            if len(in_flight) == _CHUNKS_IN_FLIGHT:
-                yield from in_flight.popleft().result()
+            if executor is None:
+                yield work(shared, chunk)
+                continue
+            in_flight.append(executor.submit(work, shared, chunk))
+            while in_flight and (in_flight[0].done() or len(in_flight) == _CHUNKS_IN_FLIGHT):
+                yield in_flight.popleft().result()
         while in_flight:
-            yield from in_flight.popleft().result()
+            yield in_flight.popleft().result()
     finally:
         for future in in_flight:
             future.cancel()
-
-
-def _do_chunk(work: Callable[[Shared, Job], Outcome], shared: Shared, chunk: list[Job]) -> list[Outcome]:
-    return [work(shared, job) for job in chunk]

@@ -122,4 +122,4 @@ def _write_zip(path: Path, book: Markbook, names: dict[str, str], watcher: Watch
     wanted = ((student, result) for student, result in everyone if student.id in names)
     with replacing(path) as draft, ZipFile(draft, "w", ZIP_DEFLATED) as archive:
         for student, result in watcher.track(wanted, "Packing feedback", len(names)):
-            archive.writestr(names[student.id], reporter.student(student, result))
+            archive.writestr(names[student.id], reporter.student(result, simulated=student.simulated))

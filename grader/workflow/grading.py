@@ -2,6 +2,7 @@
 
 import json
 import tempfile
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import ExitStack
@@ -18,11 +19,13 @@ from grader.records.markbook.history import login_name
 from grader.records.markbook.runs import Arrival, save_run
 from grader.records.output_folder import OutputFolder
 from grader.workflow.batch import spread
+from grader.workflow.drafting import Drafter, Drafts
 from grader.workflow.options import Choices
 from grader.workflow.other_numbers import is_sampled
 from grader.workflow.pool import worker_pool
 from grader.workflow.publishing import Publication
-from grader.workflow.remarking import Scheme, mark_student
+from grader.workflow.remarking import Scheme, mark_students
+from grader.workflow.reporting import Reporter
 from grader.workflow.roll import Roll, take_arrivals
 from grader.workflow.summary import Summary
 from grader.workflow.watcher import UNWATCHED, Watcher
@@ -63,15 +66,17 @@ def grade(
         book = stack.enter_context(open_markbook(folder)) if has_markbook(folder) else None
         _check_same_paper(book, loaded)
         roll = Roll(loaded.outline, book, arrivals)
+        scheme, drafts = _scheme(loaded, book, summary), Drafts()
         executor = stack.enter_context(worker_pool(jobs, roll.size))
-        marked = watcher.track(_mark(loaded, book, roll, executor, summary), "Marking", roll.size)
+        marked = watcher.track(_mark(scheme, book, roll, executor, summary, drafts), "Marking", roll.size)
         if dry_run:
-            for _ in marked:
-                pass
-        else:
-            _save(loaded, roll, marked, summary)
-            with open_markbook(folder) as saved:
-                summary.unwritten = Publication(saved, watcher, executor).write()
+            deque(marked, maxlen=0)
+            return summary
+        _save(loaded, roll, marked, summary)
+        with open_markbook(folder) as saved:
+            since = saved.history[len(book.history) if book else 0 :]
+            drafts.forget([entry for entry in since if entry.revision != saved.run])
+            summary.unwritten = Publication(saved, watcher, loaded, drafts).write(executor)
     return summary
 
 
@@ -124,25 +129,38 @@ def _offer_mapping(draft: str, summary: Summary) -> str:
     return f"Check the draft, then mark again with --mapping {OutputFolder(summary.folder).keep_draft(draft)}"
 
 
+def _scheme(paper: Paper, book: Markbook | None, summary: Summary) -> Scheme:
+    counting, options = Counting(paper.outline, book.counting.rulings if book else {}), summary.options
+    drafter = None
+    if options.reports and not summary.dry_run:
+        drafter = Drafter(Reporter(paper, options), OutputFolder(summary.folder).drafts)
+    return Scheme(paper, options.variants, counting, book.counting if book else counting, drafter)
+
+
 def _mark(
-    paper: Paper, book: Markbook | None, roll: Roll, executor: Executor | None, summary: Summary
+    scheme: Scheme,
+    book: Markbook | None,
+    roll: Roll,
+    executor: Executor | None,
+    summary: Summary,
+    drafts: Drafts,
 ) -> Iterator[tuple[str, str]]:
-    """Each student and their encoded result. The summary fills as this is read."""
-    counting = Counting(paper.outline, book.counting.rulings if book else {})
-    scheme = Scheme(paper, summary.options.variants, counting, book.counting if book else counting)
+    """Each student and their encoded result. The summary and the drafts fill as this is read."""
     jobs = (
         replace(job, sampled=True) if is_sampled(n, roll.size) else job for n, job in enumerate(roll.jobs())
     )
     try:
-        for marked in spread(mark_student, scheme, jobs, executor):
-            if book is None or not book.is_withdrawn(marked.student):
-                summary.add(marked)
-            yield marked.student, marked.stored
+        for chunk, drafted in spread(mark_students, scheme, jobs, executor):
+            drafts.add(drafted)
+            for marked in chunk:
+                if book is None or not book.is_withdrawn(marked.student):
+                    summary.add(marked)
+                yield marked.student, marked.stored
     except BrokenExecutor as error:
         raise GraderError(
             "A worker process died, perhaps for want of memory. Nothing was saved. Try --jobs 1."
         ) from error
-    summary.outline = counting.outline
+    summary.outline = scheme.counting.outline
     summary.new, summary.replaced, summary.simulated = len(roll.new), roll.replaced, roll.simulated
     summary.notes += roll.notes()
 

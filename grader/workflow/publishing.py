@@ -1,20 +1,18 @@
 """Bringing a folder's outputs up to date with its markbook."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import suppress
 from functools import cached_property
-from itertools import chain
 from pathlib import Path
 
+from grader.bank.paper import Paper
 from grader.errors import GraderError
 from grader.records.markbook.book import Markbook, Student, open_markbook
-from grader.records.markbook.counting import Counting
-from grader.records.markbook.encoding import decode_result
-from grader.records.markbook.history import ALL, Entry
+from grader.records.markbook.history import ALL
 from grader.records.outgoing.tables import write_marks_and_results
 from grader.records.output_folder import COHORT, FEEDBACK, MARKS, RESULTS, OutputFolder
-from grader.workflow.batch import spread
+from grader.workflow.drafting import Drafts
 from grader.workflow.reporting import Reporter, ReportFault, stored_paper
 from grader.workflow.watcher import UNWATCHED, Watcher
 
@@ -34,24 +32,27 @@ def refresh_outputs(folder: Path, *, watcher: Watcher = UNWATCHED) -> list[str]:
 
 
 class Publication:
-    """One updating of the outputs. The caller holds the folder's lock."""
+    """One updating of the outputs. The caller holds the folder's lock, and may have the paper and drafts."""
 
-    def __init__(self, book: Markbook, watcher: Watcher, executor: Executor | None = None) -> None:
+    def __init__(
+        self, book: Markbook, watcher: Watcher, paper: Paper | None = None, drafts: Drafts | None = None
+    ) -> None:
         self._book = book
         self._watcher = watcher
-        self._executor = executor
+        self._paper = paper
+        self._drafts = drafts or Drafts()
         self._folder = OutputFolder(book.folder)
         self._changed = {entry.student for entry in self._folder.unpublished(book)}
         self._students = list(book.students())
         self._faults: list[str] = []
-        self._pages: Iterable[str | None] = ()
-        self._pages_due = 0
 
-    def write(self) -> list[str]:
+    def write(self, helper: Executor | None = None) -> list[str]:
+        """What could not be written. A `helper` writes the tables while this process makes the reports."""
         stages = [self._write_tables, self._remove_outdated]
         if self._book.options.reports:
-            # The workers go on with the feedback while this process writes the rest.
-            stages = [self._begin_feedback, *stages, self._write_cohort, self._finish_feedback]
+            stages += [self._write_feedback, self._write_cohort]
+            if helper:
+                stages = [*stages[1:], self._begin_tables(helper)]
         failures = [failure for stage in stages if (failure := _attempt(stage))]
         if self._changed and not failures and (failure := _attempt(self._note_published)):
             failures.append(failure)
@@ -59,17 +60,22 @@ class Publication:
 
     @cached_property
     def _reporter(self) -> Reporter:
-        return Reporter(stored_paper(self._book), self._book.options)
+        return Reporter(self._paper or stored_paper(self._book), self._book.options)
 
     def _is_due(self, *names: str) -> bool:
         return bool(self._changed) or not all((self._folder.path / name).exists() for name in names)
 
     def _write_tables(self) -> None:
         if self._is_due(MARKS, RESULTS):
-            results = self._watcher.track(self._book.results(), "Writing marks", len(self._students))
-            with self._folder.writing(MARKS) as marks, self._folder.writing(RESULTS) as lines:
-                rows = zip(self._students, results, strict=True)
-                write_marks_and_results(marks, lines, self._book.outline, rows)
+            _write_tables(self._book, self._watcher)
+
+    def _begin_tables(self, helper: Executor) -> Callable[[], None]:
+        """Gives the stage that waits for them."""
+        try:
+            begun = helper.submit(_write_tables_of, self._folder.path)
+        except BrokenExecutor:
+            return self._write_tables
+        return lambda: self._write_tables() if begun.exception() else None
 
     def _remove_outdated(self) -> None:
         """Reports that will not be rewritten would go on showing old marks."""
@@ -82,40 +88,55 @@ class Publication:
             with suppress(OSError):
                 (book.folder / FEEDBACK).rmdir()
 
-    def _begin_feedback(self) -> None:
+    def _write_feedback(self) -> None:
         pages = self._folder.pages()
-        due = {
-            student.id: student
+        due = [
+            student
             for student in self._students
             if ALL in self._changed or student.id in self._changed or student.page not in pages
-        }
-        if not due:
-            return
-        (self._folder.path / FEEDBACK).mkdir(exist_ok=True)
-        jobs = (
-            (due[student], stored, self._book.decisions(student))
-            for student, stored in self._book.rows("result")
-            if student in due
-        )
-        shared = (self._reporter, self._book.counting, self._folder)
-        faults = spread(_write_page, shared, jobs, self._executor)
-        self._pages, self._pages_due = chain([next(faults)], faults), len(due)
+        ]
+        if due:
+            (self._folder.path / FEEDBACK).mkdir(exist_ok=True)
+            for student in self._watcher.track(due, "Writing feedback", len(due)):
+                self._write_page(student)
 
-    def _finish_feedback(self) -> None:
-        if self._pages_due:
-            self._faults += filter(
-                None, self._watcher.track(self._pages, "Writing feedback", self._pages_due)
-            )
+    def _write_page(self, student: Student) -> None:
+        name, draft = f"{FEEDBACK}/{student.page}", self._drafts.pages.get(student.id)
+        if draft and self._folder.adopt(draft, name):
+            return
+        try:
+            html = self._reporter.student(self._book.result(student.id), simulated=student.simulated)
+        except ReportFault as fault:
+            (self._folder.path / name).unlink(missing_ok=True)
+            self._faults.append(str(fault))
+            return
+        with self._folder.writing(name, durable=False) as file:
+            file.write_bytes(html)
 
     def _write_cohort(self) -> None:
         if self._is_due(COHORT):
             results = self._watcher.track(self._book.results(), "Writing cohort report", len(self._students))
-            html = self._reporter.cohort(results, simulated=self._book.is_simulated())
+            html = self._reporter.cohort(
+                results, self._drafts.fingerprints, simulated=self._book.is_simulated()
+            )
             with self._folder.writing(COHORT) as draft:
                 draft.write_bytes(html)
 
     def _note_published(self) -> None:
         self._folder.note_published(self._book)
+
+
+def _write_tables(book: Markbook, watcher: Watcher) -> None:
+    folder, students = OutputFolder(book.folder), list(book.students())
+    results = watcher.track(book.results(), "Writing marks", len(students))
+    with folder.writing(MARKS) as marks, folder.writing(RESULTS) as lines:
+        write_marks_and_results(marks, lines, book.outline, zip(students, results, strict=True))
+
+
+def _write_tables_of(folder: Path) -> None:
+    """They may show a later decision than the reports do, which the next updating puts right."""
+    with open_markbook(folder) as book:
+        _write_tables(book, UNWATCHED)
 
 
 def _attempt(stage: Callable[[], None]) -> str | None:
@@ -124,23 +145,4 @@ def _attempt(stage: Callable[[], None]) -> str | None:
         stage()
     except (GraderError, OSError) as error:
         return str(error)
-    except BrokenExecutor:
-        return "A worker process died while writing feedback."
-    return None
-
-
-def _write_page(
-    shared: tuple[Reporter, Counting, OutputFolder], job: tuple[Student, str, Mapping[str, Entry]]
-) -> str | None:
-    """Returns the fault, if this one student's page cannot be made."""
-    reporter, counting, folder = shared
-    student, stored, decisions = job
-    name = f"{FEEDBACK}/{student.page}"
-    try:
-        html = reporter.student(student, counting.script(decode_result(student.id, stored), decisions))
-    except ReportFault as fault:
-        (folder.path / name).unlink(missing_ok=True)
-        return str(fault)
-    with folder.writing(name, durable=False) as draft:
-        draft.write_bytes(html)
     return None

@@ -1,14 +1,16 @@
-"""Marking one student in a run of `grade`, and seeing how their marks move. This runs in the workers."""
+"""Marking a few students in a run of `grade`, and seeing how their marks move. This runs in the workers."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from grader.bank.paper import Paper
 from grader.marking.results import Script, ScriptResult
-from grader.marking.script import mark_script
+from grader.marking.script import mark_scripts
 from grader.records.markbook.counting import STALE, Counting
 from grader.records.markbook.encoding import decode_attempts, decode_result, encode_result
 from grader.records.markbook.history import Entry
+from grader.workflow.drafting import Drafter, Drafts
 from grader.workflow.other_numbers import BothWays, both_ways
 
 _UNREAD = "This script was read before the paper had this item, so any answer to it was not kept."
@@ -22,6 +24,7 @@ class Scheme:
     variants: bool
     counting: Counting
     earlier: Counting
+    drafter: Drafter | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +35,7 @@ class Job:
     attempts: str
     earlier: str | None
     decisions: Mapping[str, Entry]
+    simulated: bool
     # Items that the paper gained after this script was read, so that its answers to them were not kept.
     unread: tuple[str, ...] = ()
     # Whether to see what it would earn with the other choice of `--variants`.
@@ -66,9 +70,27 @@ class Marked:
     both_ways: BothWays | None
 
 
-def mark_student(scheme: Scheme, job: Job) -> Marked:
-    scripts = [_fitted(scheme.paper, each, job.unread) for each in decode_attempts(job.student, job.attempts)]
-    attempts = [mark_script(scheme.paper, replace(s, seed=_seed(s, scheme.variants))) for s in scripts]
+def mark_students(scheme: Scheme, jobs: list[Job]) -> tuple[list[Marked], Drafts]:
+    scripts = [
+        [_fitted(scheme.paper, each, job.unread) for each in decode_attempts(job.student, job.attempts)]
+        for job in jobs
+    ]
+    seeded = [replace(script, seed=_seed(script, scheme.variants)) for own in scripts for script in own]
+    attempts = iter(mark_scripts(scheme.paper, seeded))
+    pairs = [
+        _best_of(scheme, job, own, list(islice(attempts, len(own))))
+        for job, own in zip(jobs, scripts, strict=True)
+    ]
+    drafts = Drafts()
+    if scheme.drafter:
+        drafts = scheme.drafter.draft([result for _, result in pairs], {j.student: j.simulated for j in jobs})
+    return [marked for marked, _ in pairs], drafts
+
+
+def _best_of(
+    scheme: Scheme, job: Job, scripts: list[Script], attempts: list[ScriptResult]
+) -> tuple[Marked, ScriptResult]:
+    """What the run keeps of a student's best attempt, and the result that counts."""
     counted = [scheme.counting.script(attempt, job.decisions) for attempt in attempts]
     best = max(range(len(counted)), key=lambda n: (counted[n].total, counted[n].pending, n))
     automatic, result = attempts[best], counted[best]
@@ -88,7 +110,10 @@ def mark_student(scheme: Scheme, job: Job) -> Marked:
             change = Change(job.student, before.total, result.total, moved)
     other_seed = _seed(scripts[best], not scheme.variants)
     both = both_ways(scheme.paper, scripts[best], automatic, other_seed) if job.sampled else None
-    return Marked(job.student, stored, result.total, answered, pending, stale, overruled, change, close, both)
+    marked = Marked(
+        job.student, stored, result.total, answered, pending, stale, overruled, change, close, both
+    )
+    return marked, result
 
 
 def _fitted(paper: Paper, script: Script, unread: tuple[str, ...]) -> Script:

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from grader.bank.load import paper_from_sources
 from grader.bank.paper import Paper
+from grader.cohort.fingerprints import Fingerprints
 from grader.errors import GraderError
 from grader.marking.results import ScriptResult
-from grader.records.markbook.book import Markbook, Options, Student
+from grader.records.markbook.book import Markbook, Options
 
 
 class ReportFault(GraderError):
@@ -39,24 +40,24 @@ class Reporter:
     paper: Paper
     options: Options
 
-    def student(self, student: Student, result: ScriptResult) -> bytes:
+    def student(self, result: ScriptResult, *, simulated: bool) -> bytes:
         from grader.feedback.report import student_report
 
-        with _contained(f"The feedback for {student.id}"):
+        with _contained(f"The feedback for {result.student}"):
             return student_report(
                 self.paper,
                 result,
                 solutions=self.options.solutions,
                 templates=templates_folder(self.options),
-                simulated=student.simulated,
+                simulated=simulated,
             ).encode(errors="replace")
 
-    def cohort(self, results: Iterable[ScriptResult], *, simulated: bool) -> bytes:
+    def cohort(self, results: Iterable[ScriptResult], taken: Fingerprints, *, simulated: bool) -> bytes:
         with _contained("The cohort report"):
             from grader.feedback.cohort_report import cohort_report
 
             templates = templates_folder(self.options)
-            html = cohort_report(self.paper, results, templates=templates, simulated=simulated)
+            html = cohort_report(self.paper, results, taken=taken, templates=templates, simulated=simulated)
             return html.encode(errors="replace")
 
 

@@ -55,7 +55,8 @@ class Roll:
         if self._book is not None:
             yield from self._known_jobs(self._book)
         for student in self.new:
-            yield Job(student, self.arrivals[student].attempts, None, {})
+            arrival = self.arrivals[student]
+            yield Job(student, arrival.attempts, None, {}, arrival.simulated)
 
     def notes(self) -> Iterator[str]:
         if self._unread:
@@ -90,11 +91,11 @@ class Roll:
             if arrival := self.arrivals.get(student):
                 held = Arrival(attempts, arrival.source, json.loads(identity), bool(simulated))
                 self._receive(student, arrival, held, keep=bool(unread))
-                attempts, unread = arrival.attempts, ()
+                attempts, simulated, unread = arrival.attempts, arrival.simulated, ()
             elif simulated and not book.is_withdrawn(student):
                 self.simulated = True
             self._unread.update(unread)
-            yield Job(student, attempts, result, book.decisions(student), unread)
+            yield Job(student, attempts, result, book.decisions(student), bool(simulated), unread)
 
     def _receive(self, student: str, arrival: Arrival, held: Arrival, *, keep: bool) -> None:
         self.arrivals[student] = replace(arrival, identity={**held.identity, **arrival.identity})

@@ -5,15 +5,15 @@ from pages import BEAM
 
 from grader.bank.load import bundled_papers, load_paper
 from grader.feedback.plain_text import plain_html
-from grader.feedback.solution import solution_of
+from grader.feedback.solution import solution_of, whole_solution
 from grader.feedback.staging import help_for
 from grader.marking.script import mark_question
 
 QUESTION = load_paper(BEAM).questions["q1"]
 
 
-def steps(item, **options):
-    return [plain_html(step.maths) for step in solution_of(QUESTION, QUESTION.items[item], **options).steps]
+def steps(item, solve=solution_of):
+    return [plain_html(step.maths) for step in solve(QUESTION, QUESTION.items[item]).steps]
 
 
 def help_on(item, answer, **options):
@@ -27,7 +27,7 @@ def test_a_solution_shows_only_new_steps_and_says_where_the_rest_are():
 
 
 def test_a_numerical_solution_has_values_in_units():
-    whole = steps("1c.stress", whole=True)
+    whole = steps("1c.stress", whole_solution)
     assert whole[0] == "reaction = wL/2 = 10000 N"
     assert whole[-2:] == ["moment value = moment = 10 kN m", "stress = moment value/Z = 50 MPa"]
 

@@ -6,14 +6,18 @@ from random_maths import SYMBOLS, formula, noise
 
 from grader import compare
 from grader.maths.ambiguity import Choices
+from grader.maths.equality import same_tree
 from grader.maths.errors import ReadError
+from grader.maths.evaluate import quietly
 from grader.maths.normalise import normalise
 from grader.maths.parser import parse_in_full
 from grader.maths.printing import plain
 from grader.maths.reading import Line
 from grader.maths.shortcut import ordinary_formula
+from grader.maths.space import DOMAINS, Space
 from grader.maths.symbolic import to_sympy
-from grader.maths.tree import Node, call, number, symbol, walk
+from grader.maths.tree import PI, Node, call, number, symbol, walk
+from grader.maths.values import Tolerance
 from grader.maths.vocabulary import Vocabulary
 
 KNOWN = {name: sympy.Symbol(name, **{domain: True}) for name, domain in SYMBOLS.items()}
@@ -114,3 +118,25 @@ def test_the_shortcut_gives_the_parsers_tree_or_nothing():
             assert not choices.offered, text
             taken += 1
     assert taken > 1500
+
+
+def test_the_quick_refusal_never_changes_a_verdict_on_rounded_figures(monkeypatch):
+    space = Space({name: DOMAINS[domain] for name, domain in SYMBOLS.items()}, extreme=False)
+
+    def pairs():
+        for seed in range(300):
+            rng = random.Random(seed)
+            first, second = formula(rng, 2), formula(rng, 2)
+            # Taking most of it away again makes the rounding count for far more.
+            rest = rng.choice([second, call("neg", call("mul", number("3"), first))])
+            typed = number(rng.choice(["3.14", "3.1416", "3.13", "3.3", "6.28"]))
+            yield [call("add", call("mul", factor, first), rest) for factor in (PI, typed)]
+
+    @quietly
+    def verdicts():
+        return [same_tree(ours, theirs, space, Tolerance(1e-9, 0, 0.005)) for ours, theirs in pairs()]
+
+    quick = verdicts()
+    monkeypatch.setattr("grader.maths.values._plainly_differ", lambda *_: False)
+    assert quick == verdicts()
+    assert min(quick.count(True), quick.count(False)) > 50

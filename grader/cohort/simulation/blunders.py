@@ -9,12 +9,10 @@ _GARBLES = ("({}", "{} ??", "{} *", "not sure, maybe {}?")
 
 def blundered(question: Question, item: Item, tree: Node, dice: Dice) -> Node:
     if tree.op == "text":
-        return tree._replace(
-            text=dice.pick([name for name in item.spec.options if name != tree.text] or [""])
-        )
+        return Node("text", (), dice.pick([name for name in item.spec.options if name != tree.text] or [""]))
     if tree.op in RELATIONS or tree.op in ("vector", "set"):
         place = dice.pick([n for n, arg in enumerate(tree.args) if not is_number(arg, 0)] or [0])
-        return _with(tree, place, blundered(question, item, tree.args[place], dice))
+        return tree.with_arg(place, blundered(question, item, tree.args[place], dice))
     if item.numeric:
         return computed(_other_figure(item, float(tree.value), dice))
     return _other_formula(question, tree, dice)
@@ -22,10 +20,6 @@ def blundered(question: Question, item: Item, tree: Node, dice: Dice) -> Node:
 
 def garbled(text: str, dice: Dice) -> str:
     return dice.pick(_GARBLES).format(text)
-
-
-def _with(tree: Node, place: int, part: Node) -> Node:
-    return tree._replace(args=(*tree.args[:place], part, *tree.args[place + 1 :]))
 
 
 def _other_figure(item: Item, value: float, dice: Dice) -> float:
@@ -45,7 +39,7 @@ def _other_formula(question: Question, tree: Node, dice: Dice) -> Node:
         return neg(_other_formula(question, tree.args[0], dice))
     if tree.op == "add":
         place = dice.pick(range(len(tree.args)))
-        return _with(tree, place, _other_formula(question, tree.args[place], dice))
+        return tree.with_arg(place, _other_formula(question, tree.args[place], dice))
     top, bottom = tree.args if tree.op == "div" else (tree, number("1"))
     above, below = _stray_ratio(question, tree, dice)
     coefficient = number(f"{dice.pick((dice.between(0.11, 0.89), dice.between(1.15, 9.9))):.3g}")

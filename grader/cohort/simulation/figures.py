@@ -37,7 +37,7 @@ def typed_figures(
     texts = [_with_exponent(text, speller.style) for text in digits]
     text = speller.vector(texts) if tree.op == "vector" else ", ".join(texts)
     text += _unit_text(unit, speller.style) if with_unit else ""
-    return text, tree._replace(args=values) if tree.args else values[0]
+    return text, tree.with_args(values) if tree.args else values[0]
 
 
 def _some_unit(item: Item, size: float, dice: Dice) -> Unit:

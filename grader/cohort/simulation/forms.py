@@ -39,7 +39,7 @@ def student_form(question: Question, item: Item, tree: Node) -> Node | None:
 def _typable(tree: Node, space: Space) -> Node | None:
     if tree.op in RELATIONS or tree.op in ("vector", "set"):
         parts = [part for arg in tree.args if (part := _typable(arg, space))]
-        return tree._replace(args=tuple(parts)) if len(parts) == len(tree.args) else None
+        return tree.with_args(parts) if len(parts) == len(tree.args) else None
     with suppress(ArithmeticError, MathsError):
         tidy = tidied(tree)
         if _is_typable(tidy) and same_tree(tree, tidy, space, _SIX_FIGURES):

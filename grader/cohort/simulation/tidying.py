@@ -95,7 +95,7 @@ def _expanded(tree: Node) -> _Sum:
         case "integrate" if (primitive := _primitive(_expanded(args[0]), tree.text)) is not None:
             low, high = (substitute(primitive, {tree.text: end}) for end in args[1:])
             return _expanded(add(high, neg(low)))
-    return _atom(tree._replace(args=tuple(map(tidied, args))))
+    return _atom(tree.with_args(map(tidied, args)))
 
 
 def _collected(pairs: list[tuple[_Product, float]]) -> _Sum:

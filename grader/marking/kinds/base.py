@@ -1,12 +1,14 @@
 """What every kind of answer provides."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from math import isfinite, isnan
 from typing import ClassVar
 
 from grader.bank.model import Item, Question
 from grader.marking.offers import Offer, Value
+from grader.marking.scenarios import Scenario
+from grader.maths.errors import MathsError
 from grader.maths.reading import Form, Line, Reading
 from grader.maths.values import Tolerance
 
@@ -42,20 +44,31 @@ class Kind:
         """A few magnitudes that matching values share, if this kind has any."""
         return None
 
-    def is_costly(self, value: Value) -> bool:
-        """Whether comparing with it could take seconds."""
+    def is_costly(self, scenarios: Iterable[Scenario]) -> bool:
+        """Whether comparing with them could take seconds."""
         return False
+
+    def fits(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
+        """Whether they surely match. It is quick where they do not."""
+        try:
+            return self.might_match(item, target, offered, tolerance) and bool(
+                self.matches(item, target, offered, tolerance)
+            )
+        except MathsError:
+            return False
 
     def might_match(self, item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
         """A quick look that spares most of the comparisons with mistakes and slips."""
         sizes, others = self.size(item, target), self.size(item, offered)
         if sizes is None or others is None:
             return target.is_defined
-        share, far = tolerance.relative + 10 * tolerance.rounding + 1e-6, 0
-        for ours, theirs in zip(sizes, others, strict=True):
+        relative, absolute, rounding = tolerance
+        share, one_is_far = relative + 10 * rounding + 1e-6, False
+        for place, ours in enumerate(sizes):
+            allowed = share * ours + (absolute or (0 if ours else 1e-14))
             # Where the target is undefined, the answer may be anything.
-            far += not (
-                abs(ours - theirs) <= share * ours + (tolerance.absolute or 1e-14 * (ours == 0))
-                or isnan(ours)
-            )
-        return far < 2 and (isfinite(sum(sizes)) or (target.has_size and target.is_defined))
+            if not (abs(ours - others[place]) <= allowed or isnan(ours)):
+                if one_is_far:
+                    return False
+                one_is_far = True
+        return isfinite(sum(sizes)) or (target.has_size and target.is_defined)

@@ -1,9 +1,12 @@
 """Equations and inequalities, which match when their solutions do."""
 
+from collections.abc import Iterable
+
 from grader.bank.model import Item, Question
 from grader.marking.closing import close, in_terms_of_earlier, without_shorthands
 from grader.marking.kinds.base import Kind
 from grader.marking.offers import Offer, Value
+from grader.marking.scenarios import Scenario
 from grader.maths.algebra import linear_parts, residual
 from grader.maths.dimensions import in_si
 from grader.maths.equality import as_relation, is_relation
@@ -38,9 +41,9 @@ class Relation(Kind):
             target.tree, offered.tree, target.space, tolerance, strictness=item.spec.strictness
         )
 
-    def is_costly(self, value: Value) -> bool:
+    def is_costly(self, scenarios: Iterable[Scenario]) -> bool:
         # A numerical root is found again at every point of every scan.
-        return is_numerical(value.tree)
+        return any(is_numerical(value.tree) for scenario in scenarios for value in scenario.values)
 
     def size(self, item: Item, value: Value) -> list[float] | None:
         if value.edge is None:

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from threading import Lock, Timer
 
-from grader.workflow.pool import worker_pool
+from grader.workflow.pool import other_processes
 from grader.workflow.publishing import refresh_outputs
 
 # Decisions made within this time share one rewriting.
@@ -50,6 +50,5 @@ class Refresher:
 @contextmanager
 def refreshing(folder: Path) -> Iterator[Refresher]:
     """The cohort report takes seconds, and would slow every page if this process wrote it."""
-    # Two is the smallest pool. Workers start only when needed, and there is one job at a time.
-    with worker_pool(jobs=2, scripts=2) as worker:
+    with other_processes(1) as worker:
         yield Refresher(folder, worker)

@@ -12,10 +12,10 @@ from grader.marking.offers import DoubtError
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.forms import numeral
 from grader.maths.tree import Node, walk
-from grader.maths.values import Tolerance
+from grader.maths.values import IDENTICAL, Tolerance
 from grader.workflow.checks.answers import answer_fault
 from grader.workflow.checks.findings import Finding, failure, warning
-from grader.workflow.checks.values import IDENTICAL, automatic, is_defined, shown
+from grader.workflow.checks.values import automatic, is_defined, shown
 
 # A figure may be out by a little over half a unit in its last place, but never by more than this share.
 _LAST_PLACE = 0.6

@@ -11,12 +11,14 @@ from itertools import permutations
 from grader.bank.document import Key
 from grader.bank.model import Item, Mistake, Question
 from grader.marking.closing import key_of
+from grader.marking.kinds import kind_of
 from grader.marking.offers import Value
 from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios
 from grader.maths.tree import symbols
+from grader.maths.values import IDENTICAL
 from grader.workflow.checks.answers import unusable
 from grader.workflow.checks.findings import Finding, failure, warning
-from grader.workflow.checks.values import IDENTICAL, automatic, fits, same, shown
+from grader.workflow.checks.values import automatic, fits, shown
 
 
 @dataclass
@@ -76,7 +78,7 @@ def _effect(question: Question, way: Mistake, key: Key, right: dict[Item, list[S
             effect.in_symbols += [item] * (item.numeric and bool(symbols(value.tree)))
         elif not any(fits(item, each, value) for each in accepted):
             effect.visible[item] = scenario
-        elif not same(item, key_of(question, item), value, IDENTICAL):
+        elif not kind_of(item).fits(item, key_of(question, item), value, IDENTICAL):
             effect.accepted[item] = value
     return effect
 

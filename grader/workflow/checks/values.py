@@ -12,9 +12,7 @@ from grader.maths.printing import figure, plain
 from grader.maths.space import FEWEST_POINTS
 from grader.maths.tree import RELATIONS, Node
 from grader.maths.units import NO_UNIT, readable
-from grader.maths.values import Tolerance
 
-IDENTICAL = Tolerance(1e-9)
 _LONGEST_SHOWN = 160
 
 
@@ -46,22 +44,11 @@ def is_defined(value: Value) -> bool:
     return defined_points(value) >= FEWEST_POINTS
 
 
-def same(item: Item, target: Value, offered: Value, tolerance: Tolerance) -> bool:
-    kind = kind_of(item)
-    try:
-        return kind.might_match(item, target, offered, tolerance) and bool(
-            kind.matches(item, target, offered, tolerance)
-        )
-    except MathsError:
-        return False
-
-
 def fits(item: Item, scenario: Scenario, offered: Value) -> bool:
     """Whether marking would put this value down to the scenario."""
     if scenario.bounds and offered.tree.op == "num":
-        low, high = scenario.bounds
-        return bool(low - 1e-12 * abs(low) <= offered.tree.value <= high + 1e-12 * abs(high))
-    return any(same(item, value, offered, scenario.tolerance) for value in scenario.values)
+        return scenario.holds(offered.tree.value)
+    return any(kind_of(item).fits(item, value, offered, scenario.tolerance) for value in scenario.values)
 
 
 def shown(item: Item, tree: Node) -> str:
