@@ -4,7 +4,7 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 from grader.bank.outline import ItemOutline, Outline, QuestionOutline
-from grader.marking.results import ItemResult, Reason, Script, ScriptResult
+from grader.marking.results import ItemResult, Reason, Script, totalled
 from grader.records.markbook.book import Options, open_markbook
 from grader.records.markbook.encoding import encode_attempts, encode_result
 from grader.records.markbook.runs import Arrival, save_run
@@ -34,7 +34,7 @@ def save(folder, answers, *, outline=None, identities=None, seed=None, simulated
         identity = (identities or {}).get(student, {})
         arrivals[student] = Arrival(encode_attempts([script]), "scripts.csv", identity, simulated)
         items = {name: _mark(typed.get(name, ""), item.out_of) for name, item in outline.items.items()}
-        results.append((student, encode_result(ScriptResult.of(outline, script, items))))
+        results.append((student, encode_result(totalled(outline, script, items))))
     save_run(folder, paper, Options(reports=False), arrivals, results, who="m1")
 
 

@@ -12,8 +12,8 @@ from grader.web.guards import Limits
 from grader.web.markers.refresher import Refresher
 from grader.web.markers.site import marker_site
 from grader.web.students.site import student_site
-from grader.workflow.grading import Reading, grade
-from grader.workflow.options import Choices
+from grader.workflow.grading import ReadOptions, grade
+from grader.workflow.options import AskedOptions
 
 SECRET = "0123abcd"
 # Item 1d is pending for all but the last, in groups of three, one and one.
@@ -48,10 +48,10 @@ def served(*args):
             process.kill()
 
 
-def marked_folder(place, scripts=CLASS, paper=BEAM, **choices):
+def marked_folder(place, scripts=CLASS, paper=BEAM, **asked):
     folder, table = place / "marked", write_scripts(place / "scripts.csv", scripts)
-    choices = Choices(**{"reports": False} | choices)
-    grade(str(paper), [table], folder, choices=choices, reading=Reading(None, "last", None), jobs=1)
+    asked = AskedOptions(**{"reports": False} | asked)
+    grade(str(paper), [table], folder, asked=asked, reading=ReadOptions(None, "last", None), jobs=1)
     return folder
 
 

@@ -10,7 +10,7 @@ from grader.bank.rubric_schema import ItemRubric
 from grader.bank.schema import ItemSpec
 from grader.maths.algebra import residual
 from grader.maths.errors import MathsError, ReadError
-from grader.maths.normalise import BREAK, GREEK, normalise
+from grader.maths.normalise import BREAK, GREEK_NAMES, normalise
 from grader.maths.polynomials import as_fraction
 from grader.maths.reading import Line
 from grader.maths.tree import COMPARISONS, RELATIONS, Node, contains, symbols
@@ -22,7 +22,6 @@ from grader.maths.wrappers import DIRECTIONS, squash
 
 _ID = re.compile(r"\w[\w.()-]{0,59}")
 _LABEL_NAMES = re.compile(r"[^\W\d_][\w']*")
-_GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 # What a formula is compared to when it should be exact: its given values are only floats.
 _FLOAT_SLACK = 1e-9
 _NUMERIC_TOLERANCE = Tolerance(relative=0.01)
@@ -100,17 +99,15 @@ class ItemBuilder:
             imaginary=key is not None and contains(key, {"i"}),
         )
         return Item(
-            *(
-                item_id,
-                spec.kind,
-                spec,
-                rubric,
-                question.rubric.marks.get(item_id, 0),
-                step,
-                numeric,
-                unit,
-                dimensions,
-            ),
+            id=item_id,
+            kind=spec.kind,
+            spec=spec,
+            rubric=rubric,
+            out_of=question.rubric.marks.get(item_id, 0),
+            step=step,
+            numeric=numeric,
+            unit=unit,
+            dimensions=dimensions,
             tolerance=self.tolerance(item_id, spec, unit, numeric),
             vocabulary=vocabulary,
             label=None if numeric else _label_tree(spec.label, vocabulary),
@@ -137,7 +134,7 @@ class ItemBuilder:
             return []
         known = Vocabulary(self.symbols, aliases=self.aliases)
         label = normalise(spec.label or "").text.replace(BREAK, " ")
-        extra = [_GREEK_NAMES.get(name, name) for name in _LABEL_NAMES.findall(label)]
+        extra = [GREEK_NAMES.get(name, name) for name in _LABEL_NAMES.findall(label)]
         if spec.up_to_constant is not None:
             with self.faults.at(self.question.document, "items", item_id, "up_to_constant"):
                 check_known(spec.up_to_constant, self.question.solver.space.domains, "symbol")

@@ -70,7 +70,11 @@ class _Builder:
         items: dict[str, Item] = {}
         mistakes: dict[str, Mistake] = {}
         question = Question(
-            *(question_id, self.spec, self.rubric, self.document, self.rubric_document),
+            id=question_id,
+            spec=self.spec,
+            rubric=self.rubric,
+            document=self.document,
+            rubric_document=self.rubric_document,
             figure=figures.get(self.spec.figure or ""),
             parameters=self.parameters,
             solver=solver,

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 from grader.bank.document import Document, Key
-from grader.bank.operations import SOLVER_FUNCTIONS
+from grader.bank.operations import SOLVER_FUNCTIONS, variable_places
 from grader.errors import PaperError, Problem, did_you_mean
 from grader.maths.ambiguity import Choices
 from grader.maths.errors import MathsError, ReadError
@@ -73,12 +73,9 @@ def read_formula(text: str, vocabulary: Vocabulary) -> Node:
             "a comma separates two things here; write `2.5` for a decimal, `[a, b]` for a vector"
         )
     for node in walk(tree):
-        names = node.args[1::2] if node.op == "at" else node.args[1:2]
         if node.op == "at" and len(node.args) % 2 == 0:
             raise AuthorError("`at` takes a formula and then pairs of a name and its value")
-        if node.op in ("at", "solve", "root", "diff", "integrate", "limit") and any(
-            n.op != "sym" for n in names
-        ):
+        if any(node.args[place].op != "sym" for place in variable_places(node)):
             raise AuthorError(f"the variable of `{node.op}` must be a name")
     return tree
 

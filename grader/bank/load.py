@@ -4,12 +4,10 @@ import codecs
 from collections.abc import Sequence
 from pathlib import Path
 
-from grader.bank.paper import Paper, paper_from_sources
+from grader.bank.paper import Paper
 from grader.bundled import bundled
 from grader.errors import GraderError, PaperError, Problem, did_you_mean
 from grader.text import decode
-
-__all__ = ["bundled_papers", "load_paper", "paper_files", "paper_from_sources"]
 
 _LARGEST_FILE = 2_000_000
 

@@ -29,6 +29,7 @@ SOLVER_FUNCTIONS = {
     **{"solve": (2, 2), "root": (4, 4), "if": (2, 3), "first": (2, 2), "last": (2, 2), "interpolate": (3, 3)},
     **{"dot": (2, 2), "cross": (2, 2), "norm": (1, 1), "component": (2, 2), "total": (1, 1)},
 }
+CALCULUS = frozenset({"diff", "integrate", "limit", "solve", "root"})
 UNDEFINED = computed(np.nan)
 
 _OF_VECTORS = frozenset({"first", "last", "interpolate", "dot", "cross", "norm", "component", "total"})
@@ -37,6 +38,11 @@ _TO_REAL = BINDERS | COMPARISONS | {"abs", "re", "im", "arg"}
 _OP = attrgetter("op")
 _NUMBERS = frozenset({"num", "const"})
 _KEPT = frozenset({"vector", "set", "list", "plus-minus", "minus-plus"})
+
+
+def variable_places(node: Node) -> range:
+    """Which arguments of an author's function name a variable, as `x` does in `diff(y, x)`."""
+    return range(1, len(node.args), 2) if node.op == "at" else range(1, 2 if node.op in CALCULUS else 1)
 
 
 def build(node: Node) -> Node:

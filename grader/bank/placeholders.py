@@ -8,13 +8,12 @@ from grader.bank.document import Key
 from grader.bank.formulas import AuthorError, Faults, read_formula
 from grader.bank.model import Question
 from grader.maths.evaluate import quietly
-from grader.maths.printing import figure
+from grader.maths.printing import SUPERSCRIPTS, figure
 from grader.maths.tree import Node
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import NO_UNIT
 
 PLACEHOLDER = re.compile(r"\{\{ +([^{}|]+?)(?: *\| *([^{}]+?))? +\}\}")
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def fill(text: str, question: Question) -> str:
@@ -41,12 +40,12 @@ def shown_value(question: Question, formula: str, unit_text: str | None = None) 
         digits, _, exponent = figure(
             unit.from_si(node.value), 10 if formula in question.parameters else 4
         ).partition("e")
-        return (f"{digits} × 10{exponent.translate(_SUPERSCRIPTS)}" if exponent else digits).replace("-", "−")
+        return (f"{digits} × 10{exponent.translate(SUPERSCRIPTS)}" if exponent else digits).replace("-", "−")
 
     value = shown(question.solver.given.resolve(read_formula(formula, question.vocabulary)))
     if unit.text in ("", "deg", "%"):
         return value + unit.text.replace("deg", "°")
-    raised = re.sub(r"\^(-?\d)(?![\d.])", lambda match: match[1].translate(_SUPERSCRIPTS), unit_text)
+    raised = re.sub(r"\^(-?\d)(?![\d.])", lambda match: match[1].translate(SUPERSCRIPTS), unit_text)
     return f"{value}\u00a0{raised}"
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.bank.operations import build
+from grader.bank.operations import CALCULUS, build
 from grader.maths.algebra import residual, solve_exactly
 from grader.maths.calculus import derivative, polynomial_integral
 from grader.maths.errors import MathsError
@@ -18,7 +18,6 @@ from grader.maths.space import Space
 from grader.maths.tree import BINDERS, INFINITY, Node, mentions, neg, rewrite, substitute, symbol, symbols
 from grader.maths.vectors import components
 
-_CALCULUS = frozenset({"diff", "integrate", "limit", "solve", "root"})
 _MOST_WORK = 20_000
 _DEEPEST_NUMERICAL = 2
 
@@ -137,7 +136,7 @@ class World:
         if op == "at":
             pairs = zip(args[1::2], args[2::2], strict=True)
             return self._binding({name.text: self.resolve(value) for name, value in pairs}).resolve(args[0])
-        if op in _CALCULUS:
+        if op in CALCULUS:
             # A closed tree, such as a carried answer, names its variable in `text`.
             return self._calculus(op, args[0], text or args[1].text, args[1 if text else 2 :])
         return build(Node(op, tuple([self.resolve(arg) for arg in args]), text))

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from grader.bank.formulas import AuthorError
+from grader.bank.operations import CALCULUS
 from grader.maths.tree import Node, symbols, walk
 
 _LONGEST_CHAIN = 60
 _MOST_REWORK = 20_000
 _HIGHEST_POWER = 1000
 # Each of these works out again every step that its first argument rests on.
-_REWORKING = frozenset({"at", "given", "diff", "integrate", "limit", "solve", "root"})
+_REWORKING = CALCULUS | {"at", "given"}
 
 
 class StepError(Exception):

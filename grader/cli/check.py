@@ -18,7 +18,7 @@ def command(
 ) -> None:
     """Check a paper before any student sits it."""
     from grader.bank.load import bundled_papers
-    from grader.records.phrases import counted
+    from grader.phrases import counted
     from grader.workflow.checks import check_paper
 
     failed = False

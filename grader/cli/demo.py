@@ -18,10 +18,9 @@ def command(
     """Mark a simulated cohort, and say which reports to open."""
     from grader.bank.load import load_paper
     from grader.cli.progress import terminal_progress
-    from grader.cli.simulate import check_replaceable
     from grader.cli.summary import unwritten_lines
     from grader.cohort.simulation.scripts import simulate
-    from grader.records.answer_sheet import write_scripts
+    from grader.records.answer_sheet import check_replaceable, write_scripts
     from grader.workflow.grading import grade
 
     _check_no_real_marks(out)
@@ -53,9 +52,9 @@ def _check_no_real_marks(folder: Path) -> None:
 
 
 def _tour(folder: Path) -> str:
+    from grader.phrases import quoted
     from grader.records.markbook.book import open_markbook
     from grader.records.output_folder import COHORT, FEEDBACK, MARKS
-    from grader.records.phrases import quoted
 
     with open_markbook(folder) as book:
         # The script that shows the most kinds of feedback.

@@ -39,7 +39,7 @@ def command(
 ) -> None:
     """Write the marks for a spreadsheet or a gradebook."""
     from grader.cli.progress import terminal_progress
-    from grader.records.phrases import counted
+    from grader.phrases import counted
     from grader.workflow.exporting import Request, export
 
     with terminal_progress() as watcher:

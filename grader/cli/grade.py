@@ -60,13 +60,13 @@ def command(
     """
     from grader.cli.progress import terminal_progress
     from grader.cli.summary import print_summary
-    from grader.workflow.grading import Reading, grade
-    from grader.workflow.options import Choices
+    from grader.workflow.grading import ReadOptions, grade
+    from grader.workflow.options import AskedOptions
 
     if (rubric and no_rubric) or (templates and no_templates):
         name = "rubric" if rubric and no_rubric else "templates"
         raise GraderError(f"Give --{name} or --no-{name}, not both.")
-    choices = Choices(
+    asked = AskedOptions(
         reports=not no_reports,
         solutions=solutions,
         templates=False if no_templates else templates,
@@ -78,8 +78,8 @@ def command(
             paper,
             scripts or [],
             out,
-            choices=choices,
-            reading=Reading(mapping, repeats.value, encoding),
+            asked=asked,
+            reading=ReadOptions(mapping, repeats.value, encoding),
             jobs=jobs,
             dry_run=dry_run,
             watcher=watcher,

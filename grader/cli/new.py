@@ -12,7 +12,7 @@ def command(
     folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where to write it. Its name is its id.")],
 ) -> None:
     """Write a small working paper to edit."""
-    from grader.records.phrases import quoted
+    from grader.phrases import quoted
     from grader.workflow.starting import write_starter
 
     write_starter(folder)

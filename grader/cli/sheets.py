@@ -25,8 +25,8 @@ def command(
     """Write question sheets to print, each with a student's own numbers."""
     from grader.bank.load import load_paper
     from grader.feedback.sheet import write_sheets
+    from grader.phrases import quoted
     from grader.records.class_ids import student_ids
-    from grader.records.phrases import quoted
 
     loaded = load_paper(paper, overlays=rubric or ())
     ids = student_ids(loaded.outline, students or ())

@@ -1,13 +1,11 @@
 """`grader simulate`."""
 
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 from grader.cli.screen import say
-from grader.errors import GraderError
 
 
 def command(
@@ -21,8 +19,8 @@ def command(
     from grader.bank.load import load_paper
     from grader.cli.progress import terminal_progress
     from grader.cohort.simulation.scripts import simulate
-    from grader.records.answer_sheet import write_scripts
-    from grader.records.phrases import counted, quoted
+    from grader.phrases import counted, quoted
+    from grader.records.answer_sheet import check_replaceable, write_scripts
 
     loaded = load_paper(paper)
     check_replaceable(out)
@@ -33,24 +31,3 @@ def command(
         f"Wrote {counted(students, 'simulated script')} to {out}.",
         f"To mark them: grader grade {quoted(paper)} {quoted(out)} --out simulated-marked",
     )
-
-
-def check_replaceable(path: Path) -> None:
-    """Simulated scripts may take the place of other simulated scripts, and of nothing else."""
-    from grader.records.incoming import read_grids
-
-    if not path.exists() or (path.is_file() and not path.stat().st_size):
-        return
-    with suppress(GraderError, OSError):
-        if path.suffix.lower() in (".yaml", ".yml"):
-            documents = path.read_text(encoding="utf-8", errors="replace").split("\n---\n")
-            if all(document.startswith("simulated: yes\n") for document in documents):
-                return
-        elif all(_all_simulated(grid.rows) for grid in read_grids(path)):
-            return
-    raise GraderError(f"{path}: this is already there, and is not a simulated cohort. Choose another --out.")
-
-
-def _all_simulated(rows: list[list[str]]) -> bool:
-    header, *scripts = rows
-    return "simulated" in header and all(row[header.index("simulated")] == "yes" for row in scripts)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean
 
 from grader.cli.screen import aligned, say
+from grader.phrases import counted, quoted, some
 from grader.records.output_folder import COHORT, FEEDBACK, MARKS
-from grader.records.phrases import counted, quoted, some
 from grader.workflow.other_numbers import is_far_better
 from grader.workflow.remarking import Change
 from grader.workflow.summary import Summary

@@ -14,8 +14,8 @@ def command(
 ) -> None:
     """Write an empty answer sheet for a paper."""
     from grader.bank.load import load_paper
+    from grader.phrases import quoted
     from grader.records.answer_sheet import write_template
-    from grader.records.phrases import quoted
 
     outline = load_paper(paper).outline
     write_template(outline, out)

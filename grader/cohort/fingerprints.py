@@ -9,7 +9,7 @@ import numpy as np
 from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.bank.paper import Paper
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.lines import lines_of, read_line
 from grader.marking.offers import DoubtError, Value

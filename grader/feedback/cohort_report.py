@@ -21,7 +21,7 @@ from grader.feedback.templates import environment
 from grader.marking.lines import read_line
 from grader.marking.results import ScriptResult
 from grader.maths.errors import MathsError, ReadError
-from grader.records.phrases import counted, some
+from grader.phrases import counted, some
 
 
 def cohort_report(

@@ -9,7 +9,7 @@ from typing import Any
 from grader.cohort.analysis import Analysis
 from grader.feedback.cohort_words import coverage_note, decimal, percent, size_note, span
 from grader.feedback.wording import mark, marks, printable
-from grader.records.phrases import counted, some
+from grader.phrases import counted, some
 
 _FORMAT = 1
 _WIDTH = 100

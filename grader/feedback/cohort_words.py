@@ -2,7 +2,7 @@
 
 from grader.cohort.statistics import Statistics
 from grader.feedback.wording import mark
-from grader.records.phrases import counted, some
+from grader.phrases import counted, some
 
 _FEW = 20
 NOTHING = "–"

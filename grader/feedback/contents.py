@@ -8,7 +8,7 @@ from grader.feedback.plain_text import plain_markdown
 from grader.feedback.statement import prompt_of
 from grader.feedback.terminal import paragraphs
 from grader.feedback.wording import mark, marks
-from grader.records.phrases import counted
+from grader.phrases import counted
 
 
 def papers_text(papers: Sequence[Paper]) -> str:

@@ -15,7 +15,7 @@ from grader.bank.model import Item, Question
 from grader.bank.placeholders import fill, shown_value
 from grader.feedback.mathml import mathml
 from grader.feedback.view import View
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.maths.errors import MathsError
 from grader.maths.evaluate import quietly
 from grader.maths.tree import Node, symbol, symbols

@@ -19,7 +19,6 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from grader.bundled import bundled
 from grader.errors import GraderError
-from grader.feedback.mathml import mathml
 from grader.feedback.rich_text import inline_markdown, markdown, reason_html
 from grader.feedback.view import View
 from grader.feedback.wording import mark, marks, printable
@@ -53,7 +52,7 @@ def _environment(folder: Path | None, _edits: Hashable) -> Environment:
         optimized=False,
     )
     made.template_class = _BlamedTemplate
-    made.filters |= {"markdown": markdown, "inline": inline_markdown, "reason": reason_html, "mathml": mathml}
+    made.filters |= {"markdown": markdown, "inline": inline_markdown, "reason": reason_html}
     made.filters |= {"mark": mark, "marks": marks, "printable": printable, "once": _once}
     return made
 

@@ -6,8 +6,8 @@ from math import isfinite
 
 from grader.bank.closed_forms import closed_form
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
 from grader.marking.expected import expected_form
+from grader.marking.keys import key_of
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, computed, neg, rewrite, walk
 from grader.maths.unit_reader import read_unit

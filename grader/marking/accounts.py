@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.bank.memo import remembered
 from grader.bank.model import Item, Mistake, Question
 from grader.bank.operations import built
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.offers import DoubtError, Value
 from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios, roots

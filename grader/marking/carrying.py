@@ -2,9 +2,9 @@
 
 from grader.bank.model import Item, Question
 from grader.bank.solver import finished, pinned
-from grader.marking.closing import key_of
 from grader.marking.diagnosis import dimension_fault
 from grader.marking.judging import Judged
+from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.offers import Offer
 from grader.marking.trail import Carried, Trail

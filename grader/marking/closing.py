@@ -2,23 +2,12 @@
 
 from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
-from grader.bank.solver import World
+from grader.marking.keys import key_of, labelled_keys
 from grader.marking.offers import Offer, Value
 from grader.maths.equality import same_tree
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, substitute, symbols
 from grader.maths.values import Tolerance
-
-
-def world_for(item: Item, world: World) -> World:
-    return world.with_givens() if item.spec.given else world
-
-
-@per_question
-def key_of(question: Question, item: Item) -> Value:
-    """The right answer."""
-    assert item.step is not None
-    return Value(world_for(item, question.solver.key).step(item.step), question.solver.space)
 
 
 def without_shorthands(question: Question, tree: Node) -> Node:
@@ -86,13 +75,3 @@ def in_terms_of_earlier(question: Question, item: Item, offer: Offer) -> list[Of
 def _other_results(question: Question, item: Item) -> dict[str, Node]:
     taken = symbols(key_of(question, item).tree).keys() | item.forbidden
     return {name: tree for name, tree in labelled_keys(question, item).items() if name not in taken}
-
-
-def labelled_keys(question: Question, item: Item) -> dict[str, Node]:
-    """The right answers of the other items that are each called by one symbol."""
-    return {
-        other.label.text: key_of(question, other).tree
-        for other in question.items.values()
-        if other.kind == "expression" and other.label and other.label.op == "sym"
-        if other.label != item.label
-    }

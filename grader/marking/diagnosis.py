@@ -6,7 +6,7 @@ from math import isclose
 from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.marking.charges import describe_fault
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.offers import Offer, Value
 from grader.maths.dimensions import DimensionError, describe
 from grader.maths.errors import MathsError

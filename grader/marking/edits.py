@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import combinations, permutations
 from typing import NamedTuple
 
-from grader.bank.operations import SOLVER_FUNCTIONS
+from grader.bank.operations import SOLVER_FUNCTIONS, variable_places
 from grader.maths.functions import TRIGONOMETRIC
 from grader.maths.printing import plain
 from grader.maths.tree import (
@@ -50,8 +50,6 @@ _OTHER_FUNCTIONS = {
     "acos": ("asin",),
 }
 _OPPOSITES = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
-# The argument that names a variable is not a place for a slip.
-_BINDING = frozenset({"at", "solve", "root", "diff", "integrate", "limit"})
 
 
 def rescalings(name: str, *, last: bool, angle: bool, rate: bool, rpm: bool) -> Iterator[Edit]:
@@ -90,7 +88,7 @@ def rewordings(
     for node, rebuild in _places(formula, lambda new: new):
         for edit in _changes(node, in_symbols):
             yield edit._replace(formula=rebuild(edit.formula), inner=True)
-    bound = {name.text for node in walk(formula) if node.op in _BINDING for name in _variables(node)}
+    bound = {node.args[place].text for node in walk(formula) for place in variable_places(node)}
     used = [name for name in symbols(formula) if name not in bound]
     for one, other in combinations(used, 2):
         if in_symbols or dimensions.get(one) == dimensions.get(other):
@@ -106,16 +104,11 @@ def rewordings(
             )
 
 
-def _variables(node: Node) -> tuple[Node, ...]:
-    return node.args[1::2] if node.op == "at" else node.args[1:2]
-
-
 def _places(node: Node, rebuild: Callable[[Node], Node]) -> Iterator[tuple[Node, Callable[[Node], Node]]]:
     """Each node, with a function that gives the whole formula with another node in its place."""
     yield node, rebuild
     for place, arg in enumerate(node.args):
-        is_variable = node.op in _BINDING and (place == 1 or (node.op == "at" and place % 2))
-        if not is_variable and not (node.op == "pow" and place == 1 and not symbols(arg)):
+        if place not in variable_places(node) and not (node.op == "pow" and place == 1 and not symbols(arg)):
             yield from _places(arg, lambda new, place=place: rebuild(node.with_arg(place, new)))  # type: ignore[misc]
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError

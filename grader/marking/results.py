@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, Self
+from typing import Literal
 
 from grader.bank.outline import Outline
 
@@ -54,8 +54,8 @@ class ScriptResult:
     items: Mapping[str, ItemResult]
     seed: str | None = None
 
-    @classmethod
-    def of(cls, outline: Outline, script: Script, items: Mapping[str, ItemResult]) -> Self:
-        total = outline.total({item: result.marks for item, result in items.items()})
-        pending = round(sum(result.out_of for result in items.values() if result.marks is None), 2)
-        return cls(script.student, total, pending, outline.out_of, items, script.seed)
+
+def totalled(outline: Outline, script: Script, items: Mapping[str, ItemResult]) -> ScriptResult:
+    total = outline.total({item: result.marks for item, result in items.items()})
+    pending = round(sum(result.out_of for result in items.values() if result.marks is None), 2)
+    return ScriptResult(script.student, total, pending, outline.out_of, items, script.seed)

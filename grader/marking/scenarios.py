@@ -7,7 +7,7 @@ from typing import NamedTuple
 from grader.bank.memo import remembered
 from grader.bank.model import Item, Mistake, Question, Replacement
 from grader.bank.solver import World
-from grader.marking.closing import world_for
+from grader.marking.keys import world_for
 from grader.marking.offers import Value
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, symbol, symbols

@@ -7,7 +7,7 @@ from grader.bank.model import Item, Question
 from grader.bank.paper import Paper
 from grader.errors import PaperError
 from grader.marking.item import mark_item, pending
-from grader.marking.results import ItemResult, Reason, Script, ScriptResult
+from grader.marking.results import ItemResult, Reason, Script, ScriptResult, totalled
 from grader.marking.trail import Trail
 from grader.maths.evaluate import quietly
 
@@ -33,7 +33,7 @@ def mark_scripts(paper: Paper, scripts: Sequence[Script]) -> list[ScriptResult]:
                 attempt.mark(item.id, mark_item)
         for items, attempt in zip(results, attempts, strict=True):
             items |= attempt.results()
-    return [ScriptResult.of(paper.outline, *pair) for pair in zip(scripts, results, strict=True)]
+    return [totalled(paper.outline, *pair) for pair in zip(scripts, results, strict=True)]
 
 
 @quietly

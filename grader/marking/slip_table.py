@@ -10,7 +10,7 @@ from grader.bank.memo import remembered
 from grader.bank.model import Item, Question
 from grader.bank.solver import World, pinned
 from grader.marking.changes import Change, changes_behind
-from grader.marking.closing import key_of, world_for
+from grader.marking.keys import key_of, world_for
 from grader.marking.kinds import kind_of
 from grader.marking.offers import PROBES, Value
 from grader.maths.errors import MathsError

@@ -6,7 +6,7 @@ from itertools import islice
 
 from grader.bank.model import Item, Question
 from grader.marking.accounts import Accounts
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.lines import lines_of, read_line
 from grader.marking.offers import PROBES, DoubtError, Offer, Value

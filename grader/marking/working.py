@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of, labelled_keys
+from grader.marking.keys import key_of, labelled_keys
 from grader.marking.likeness import same_values, solves
 from grader.marking.lines import TypedLine
 from grader.marking.offers import Value

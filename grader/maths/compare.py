@@ -24,7 +24,7 @@ from grader.maths.errors import MathsError, ReadError
 from grader.maths.evaluate import evaluate, quietly
 from grader.maths.forms import numeral, precision
 from grader.maths.functions import SPELLINGS
-from grader.maths.normalise import GREEK, normalise
+from grader.maths.normalise import GREEK_NAMES, normalise
 from grader.maths.printing import plain
 from grader.maths.reading import Form, Line, Reading
 from grader.maths.relations import same_relation
@@ -224,10 +224,9 @@ def _read_reference(text: str, symbols: _Symbols) -> tuple[Node, str]:
 
 def _guess_symbols(text: str) -> _Symbols:
     """With no symbols declared, the reference's own names are taken as real."""
-    names = dict.fromkeys(_NAMES.findall(normalise(text).text))
-    spelt = {letter: name for name, letter in GREEK.items()}
+    names = (GREEK_NAMES.get(name, name) for name in dict.fromkeys(_NAMES.findall(normalise(text).text)))
     reserved = {*SPELLINGS, "pi", "e", "i", "or", "and"}
-    return tuple((spelt.get(name, name), "real") for name in names if spelt.get(name, name) not in reserved)
+    return tuple((name, "real") for name in names if name not in reserved)
 
 
 @lru_cache(maxsize=256)

@@ -12,12 +12,13 @@ from grader.maths.functions import SPELLINGS
 # Marks of our own. BREAK ends a word without being a space.
 BREAK, FRACTION, NTH_ROOT, OPEN_SET, CLOSE_SET = "\x1f", "⅟", "∜", "⦃", "⦄"
 
-_GREEK_NAMES = (
+_ALPHABET = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
     "sigma tau upsilon phi chi psi omega"
 )
-GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK = dict(zip(_ALPHABET.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items() if letter in "γδθλξπσφψω"}
+GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 
 _CHARACTERS = {
     **dict.fromkeys("−–—‐‑‒﹣", "-"),

@@ -6,6 +6,7 @@ from grader.maths.units import readable
 # How tightly each kind of node holds together.
 _LIST, _OR, _AND, _RELATION, _SUM, _UNIT, _PRODUCT, _POWER, _ATOM = range(9)
 _SIGNS = {"neg": "-", "plus-minus": "±", "minus-plus": "∓"}
+SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _POSTFIX = {"degrees": "°", "percent": "%"}
 
 

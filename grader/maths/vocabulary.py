@@ -7,12 +7,11 @@ from itertools import product
 from typing import NamedTuple
 
 from grader.maths.functions import ARITY, SPELLINGS
-from grader.maths.normalise import BREAK, FRACTION, GREEK, normalise
+from grader.maths.normalise import BREAK, FRACTION, GREEK, GREEK_NAMES, normalise
 from grader.maths.units import Dimensions
 
 _NAME = re.compile(r"[^\W\d_][\w']*")
 _LOGARITHM = re.compile(r"log_[1-9]\d?")
-_GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
 _CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "inf": "inf", "infinity": "inf"}
 _AXES, _IMAGINARY = dict.fromkeys("ijk", "axis"), dict.fromkeys("ij", "i")
 _FIRST_PRIVATE_CHARACTER = 0xF0000
@@ -188,7 +187,7 @@ def _ends_of(word: str) -> frozenset[str]:
 @lru_cache(maxsize=4096)
 def _ways_to_spell(name: str) -> list[tuple[str, float]]:
     """Greek by name or by letter, with or without the underscores."""
-    parts = [{part, GREEK.get(part, part), _GREEK_NAMES.get(part, part)} for part in name.split("_")]
+    parts = [{part, GREEK.get(part, part), GREEK_NAMES.get(part, part)} for part in name.split("_")]
     ways = []
     for base, *subscripts in product(*parts):
         ways.append(("_".join((base, *subscripts)), 1.0))

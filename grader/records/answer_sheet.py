@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,25 @@ def write_template(outline: Outline, path: Path) -> None:
             f"{path}: exists and is not an empty answer sheet; delete it or choose another name"
         )
     write_scripts(outline, [], path)
+
+
+def check_replaceable(path: Path) -> None:
+    """Simulated scripts may take the place of other simulated scripts, and of nothing else."""
+    if not path.exists() or (path.is_file() and not path.stat().st_size):
+        return
+    with suppress(GraderError, OSError):
+        if path.suffix.lower() in (".yaml", ".yml"):
+            documents = path.read_text(encoding="utf-8", errors="replace").split("\n---\n")
+            if all(document.startswith("simulated: yes\n") for document in documents):
+                return
+        elif all(_all_simulated(grid.rows) for grid in read_grids(path)):
+            return
+    raise GraderError(f"{path}: this is already there, and is not a simulated cohort. Choose another --out.")
+
+
+def _all_simulated(rows: list[list[str]]) -> bool:
+    header, *scripts = rows
+    return "simulated" in header and all(row[header.index("simulated")] == "yes" for row in scripts)
 
 
 def script_yaml(outline: Outline, script: Script) -> str:

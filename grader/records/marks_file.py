@@ -14,9 +14,9 @@ import numpy as np
 from grader.bank.outline import ItemOutline, Outline, QuestionOutline
 from grader.cohort.table import Floats, MarkTable
 from grader.errors import GraderError
+from grader.phrases import counted, some
 from grader.records.incoming import Grid, read_grids
 from grader.records.incoming.sheet import column_letters
-from grader.records.phrases import counted, some
 
 _STUDENT = re.compile(r"(student|candidate)s?( ?(id|number|no))?")
 _OUT_OF = re.compile(r"(marks? )?(out ?of|max(imum)?( marks?)?|points possible)")

@@ -40,7 +40,7 @@ class Drafts:
 
 
 @dataclass(frozen=True, slots=True)
-class Drafter:
+class ReportDrafter:
     reporter: Reporter
     folder: Path
 

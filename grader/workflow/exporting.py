@@ -7,6 +7,7 @@ from typing import Literal
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from grader.errors import GraderError
+from grader.phrases import counted, quoted, some
 from grader.records.files import replacing
 from grader.records.markbook.book import Markbook, open_markbook
 from grader.records.outgoing import canvas, moodle
@@ -16,7 +17,6 @@ from grader.records.outgoing.grades import Grade, grades_of
 from grader.records.outgoing.upload import Upload
 from grader.records.outgoing.workbook import write_workbook
 from grader.records.output_folder import OutputFolder
-from grader.records.phrases import counted, quoted, some
 from grader.workflow.publishing import refresh_outputs
 from grader.workflow.reporting import Reporter, stored_paper
 from grader.workflow.watcher import UNWATCHED, Watcher

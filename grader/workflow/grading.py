@@ -19,8 +19,8 @@ from grader.records.markbook.history import login_name
 from grader.records.markbook.runs import Arrival, save_run
 from grader.records.output_folder import OutputFolder
 from grader.workflow.batch import spread
-from grader.workflow.drafting import Drafter, Drafts
-from grader.workflow.options import Choices
+from grader.workflow.drafting import Drafts, ReportDrafter
+from grader.workflow.options import AskedOptions
 from grader.workflow.other_numbers import is_sampled
 from grader.workflow.pool import worker_pool
 from grader.workflow.publishing import Publication
@@ -32,7 +32,7 @@ from grader.workflow.watcher import UNWATCHED, Watcher
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class ReadOptions:
     """How to read the script files."""
 
     mapping: Path | None = None
@@ -45,8 +45,8 @@ def grade(
     scripts: Sequence[Path],
     folder: Path,
     *,
-    choices: Choices | None = None,
-    reading: Reading | None = None,
+    asked: AskedOptions | None = None,
+    reading: ReadOptions | None = None,
     jobs: int | None = None,
     dry_run: bool = False,
     watcher: Watcher = UNWATCHED,
@@ -56,10 +56,10 @@ def grade(
     A GraderError means that nothing was saved. Lesser troubles are in the summary.
     """
     OutputFolder(folder).check_free()
-    loaded, summary = _prepare(paper, folder, choices or Choices(), dry_run)
+    loaded, summary = _prepare(paper, folder, asked or AskedOptions(), dry_run)
     if not scripts and not has_markbook(folder):
         raise GraderError(f"{folder}: there is no markbook here to re-mark. Name the scripts to mark.")
-    arrivals = _read(scripts, reading or Reading(), summary) if scripts else {}
+    arrivals = _read(scripts, reading or ReadOptions(), summary) if scripts else {}
     with ExitStack() as stack:
         if not dry_run:
             stack.enter_context(OutputFolder(folder).lock(watcher.waiting))
@@ -80,11 +80,11 @@ def grade(
     return summary
 
 
-def _prepare(name: str | Path, folder: Path, choices: Choices, dry_run: bool) -> tuple[Paper, Summary]:
+def _prepare(name: str | Path, folder: Path, asked: AskedOptions, dry_run: bool) -> tuple[Paper, Summary]:
     with ExitStack() as stack:
         book = stack.enter_context(open_markbook(folder)) if has_markbook(folder) else None
     remembered = book.options if book else Options()
-    options = choices.over(remembered)
+    options = asked.over(remembered)
     if book and options.overlays:
         # The last run's rubric files would fail against another paper, and hide the real cause.
         _check_same_paper(book, load_paper(name))
@@ -92,7 +92,7 @@ def _prepare(name: str | Path, folder: Path, choices: Choices, dry_run: bool) ->
     _check_same_paper(book, paper)
     if options.variants and not paper.varies:
         raise GraderError(f"{paper.id} has the same numbers for everyone. Use --no-variants.")
-    return paper, Summary(folder, paper.outline, options, dry_run, notes=list(choices.notes(remembered)))
+    return paper, Summary(folder, paper.outline, options, dry_run, notes=list(asked.notes(remembered)))
 
 
 def _check_same_paper(book: Markbook | None, paper: Paper) -> None:
@@ -110,7 +110,7 @@ def _check_same_paper(book: Markbook | None, paper: Paper) -> None:
     )
 
 
-def _read(paths: Sequence[Path], reading: Reading, summary: Summary) -> dict[str, Arrival]:
+def _read(paths: Sequence[Path], reading: ReadOptions, summary: Summary) -> dict[str, Arrival]:
     intake = read_scripts(
         summary.outline, paths, mapping=reading.mapping, repeats=reading.repeats, encoding=reading.encoding
     )
@@ -133,7 +133,7 @@ def _scheme(paper: Paper, book: Markbook | None, summary: Summary) -> Scheme:
     counting, options = Counting(paper.outline, book.counting.rulings if book else {}), summary.options
     drafter = None
     if options.reports and not summary.dry_run:
-        drafter = Drafter(Reporter(paper, options), OutputFolder(summary.folder).drafts)
+        drafter = ReportDrafter(Reporter(paper, options), OutputFolder(summary.folder).drafts)
     return Scheme(paper, options.variants, counting, book.counting if book else counting, drafter)
 
 

@@ -6,9 +6,9 @@ from textwrap import indent
 
 from grader.feedback.plain_text import plain_markdown
 from grader.marking.results import ItemResult, ScriptResult
+from grader.phrases import some
 from grader.records.markbook.book import Markbook, open_markbook
 from grader.records.markbook.queue import answer_of, history_of
-from grader.records.phrases import some
 
 _ANSWER_WIDTH = 60
 

@@ -11,7 +11,7 @@ from grader.workflow.reporting import templates_folder
 
 
 @dataclass(frozen=True, slots=True)
-class Choices:
+class AskedOptions:
     """None keeps what the last run used. `templates=False` and `overlays=()` go back to none."""
 
     reports: bool = True

@@ -10,7 +10,7 @@ from grader.marking.script import mark_scripts
 from grader.records.markbook.counting import STALE, Counting
 from grader.records.markbook.encoding import decode_attempts, decode_result, encode_result
 from grader.records.markbook.history import Entry
-from grader.workflow.drafting import Drafter, Drafts
+from grader.workflow.drafting import Drafts, ReportDrafter
 from grader.workflow.other_numbers import BothWays, both_ways
 
 _UNREAD = "This script was read before the paper had this item, so any answer to it was not kept."
@@ -24,7 +24,7 @@ class Scheme:
     variants: bool
     counting: Counting
     earlier: Counting
-    drafter: Drafter | None
+    drafter: ReportDrafter | None
 
 
 @dataclass(frozen=True, slots=True)

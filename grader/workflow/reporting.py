@@ -5,8 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.bank.load import paper_from_sources
-from grader.bank.paper import Paper
+from grader.bank.paper import Paper, paper_from_sources
 from grader.cohort.fingerprints import Fingerprints
 from grader.errors import GraderError
 from grader.marking.results import ScriptResult

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from grader.bank.outline import Outline
 from grader.marking.results import Script
+from grader.phrases import counted, some
 from grader.records.incoming.intake import Intake, loose_id
 from grader.records.markbook.book import Markbook
 from grader.records.markbook.encoding import decode_attempts, encode_attempts
 from grader.records.markbook.runs import Arrival
-from grader.records.phrases import counted, some
 from grader.workflow.remarking import Job
 
 

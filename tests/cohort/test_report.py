@@ -14,7 +14,7 @@ from grader.cohort.simulation.scripts import simulate
 from grader.feedback.cohort_report import cohort_report
 from grader.records.answer_sheet import write_scripts
 from grader.workflow.grading import grade
-from grader.workflow.options import Choices
+from grader.workflow.options import AskedOptions
 
 PLANTED = {f"s{number:03}" for number in range(3, 60, 6)}
 
@@ -54,7 +54,7 @@ def test_the_saved_file_does_the_same_for_a_paper_that_cannot_be_edited(tmp_path
     before, page = results(out), (out / "cohort.html").read_text(encoding="utf-8")
     overlay = tmp_path / "extra.yaml"
     overlay.write_text(unquote(re.search(r'href="data:text/yaml[^,]*,([^"]*)"', page)[1]), encoding="utf-8")
-    grade(BEAM, [], out, choices=Choices(overlays=[overlay]), jobs=1)
+    grade(BEAM, [], out, asked=AskedOptions(overlays=[overlay]), jobs=1)
     assert risen(before, results(out)) == PLANTED
 
 
@@ -105,7 +105,9 @@ def test_the_demo_names_files_that_exist_and_can_be_run_again(grader, tmp_path):
 
 def test_the_demo_leaves_a_real_markbook_alone(grader, tmp_path):
     (tmp_path / "s.csv").write_text("student,1b-iii.p2\ns001,p_a\n", encoding="utf-8")
-    grade("tribology-2007", [tmp_path / "s.csv"], tmp_path / "real", choices=Choices(reports=False), jobs=1)
+    grade(
+        "tribology-2007", [tmp_path / "s.csv"], tmp_path / "real", asked=AskedOptions(reports=False), jobs=1
+    )
     before, refused = contents(tmp_path / "real"), grader("demo", "--out", "real")
     assert (refused.returncode, contents(tmp_path / "real")) == (2, before)
     assert "left alone" in refused.stderr

@@ -13,7 +13,7 @@ from grader.bank.outline import ItemOutline, Outline, QuestionOutline
 from grader.cohort.analysis import analyse_marks
 from grader.cohort.table import TableBuilder
 from grader.feedback.cohort_text import cohort_json, cohort_text
-from grader.marking.results import ItemResult, Script, ScriptResult
+from grader.marking.results import ItemResult, Script, totalled
 
 BLANK, PENDING = "blank", None
 
@@ -34,7 +34,7 @@ def analysis_of(rows, shape, best_of=None):
             else ItemResult("x", "review" if mark is PENDING else "wrong", mark, item.out_of)
             for item, mark in zip(outline.items.values(), row, strict=True)
         }
-        builder.add(ScriptResult.of(outline, Script(f"s{number}", {}), items))
+        builder.add(totalled(outline, Script(f"s{number}", {}), items))
     return analyse_marks(builder.table())
 
 

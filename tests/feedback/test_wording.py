@@ -9,7 +9,7 @@ from grader.feedback.sheet import question_sheet
 from grader.feedback.statement import prompt_of, statement_of
 from grader.feedback.terminal import statement_text
 from grader.feedback.trial import trial_text
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.results import Script
 from grader.marking.script import mark_script
 from grader.maths.evaluate import quietly

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from markbooks import counted, outline_of, save
 
-from grader.bank.load import paper_from_sources
+from grader.bank.paper import paper_from_sources
 from grader.errors import GraderError
 from grader.marking.results import ItemResult, Reason, ScriptResult
 from grader.records.markbook.book import Options, has_markbook, open_markbook

@@ -9,8 +9,8 @@ from grader.marking.results import Script
 from grader.marking.script import mark_script
 from grader.records.markbook.book import open_markbook
 from grader.records.markbook.decisions import decide, rule
-from grader.workflow.grading import Reading, grade
-from grader.workflow.options import Choices
+from grader.workflow.grading import ReadOptions, grade
+from grader.workflow.options import AskedOptions
 from grader.workflow.remarking import Change
 from grader.workflow.reporting import stored_paper
 
@@ -27,10 +27,10 @@ def folder(tmp_path):
 
 @pytest.fixture
 def run(tmp_path, paper, folder):
-    def run(scripts=None, *, dry_run=False, reading=None, **choices):
+    def run(scripts=None, *, dry_run=False, reading=None, **asked):
         files = [write_scripts(tmp_path / "scripts.csv", scripts)] if scripts else []
-        choices = Choices(reports=False, **choices)
-        return grade(paper, files, folder, choices=choices, reading=reading, dry_run=dry_run)
+        asked = AskedOptions(reports=False, **asked)
+        return grade(paper, files, folder, asked=asked, reading=reading, dry_run=dry_run)
 
     return run
 
@@ -94,7 +94,7 @@ def test_a_renamed_item_is_pending_not_zero_until_the_scripts_are_read_again(run
     assert "has gained 1z" in notes and "no longer has 1a" in notes
     assert results(folder)["s1"]["items"]["1z"]["marks"] is None
     edit(tmp_path / "scripts.csv", "1a", "1z")
-    grade(paper, [tmp_path / "scripts.csv"], folder, choices=Choices(reports=False))
+    grade(paper, [tmp_path / "scripts.csv"], folder, asked=AskedOptions(reports=False))
     assert run().notes == []
     assert totals(folder) == {"s1": 10, "s2": 1, "0041726": 0}
 
@@ -110,7 +110,7 @@ def test_a_dropped_item_stays_dropped(run, folder):
 def test_the_best_attempt_is_chosen_again_at_each_re_mark(run, paper, folder):
     attempts = [("s1", {"1a": "w*L"}), ("s1", {"1b": "w*L^2/4", "1d": "There"}), ("s1", {"1a": "w*L/17"})]
     edit(paper / "rubrics/q1.yaml", "keep: 1/4", "keep: 1/8")
-    assert run(attempts, reading=Reading(repeats="best")).close_attempts == ["s1"]
+    assert run(attempts, reading=ReadOptions(repeats="best")).close_attempts == ["s1"]
     assert totals(folder) == {"s1": 1}
     edit(paper / "rubrics/q1.yaml", "keep: 1/8", "keep: 3/4")
     run()
@@ -183,5 +183,11 @@ def test_a_drafted_mapping_leads_to_marks_and_is_never_overwritten(paper, folder
     edit(folder / "mapping.yaml", '"Response 1":', '"Response 1": 1a')
     with pytest.raises(GraderError, match=r"mapping-2\.yaml"):
         grade(paper, [export], folder)
-    grade(paper, [export], folder, choices=Choices(reports=False), reading=Reading(folder / "mapping.yaml"))
+    grade(
+        paper,
+        [export],
+        folder,
+        asked=AskedOptions(reports=False),
+        reading=ReadOptions(folder / "mapping.yaml"),
+    )
     assert totals(folder) == {"s1": 2}

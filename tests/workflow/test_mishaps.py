@@ -13,7 +13,7 @@ from grader.records.markbook.book import open_markbook
 from grader.records.markbook.decisions import decide
 from grader.records.output_folder import OutputFolder
 from grader.workflow.grading import grade
-from grader.workflow.options import Choices
+from grader.workflow.options import AskedOptions
 from grader.workflow.publishing import refresh_outputs
 
 TESTS = Path(__file__).parents[1]
@@ -25,7 +25,7 @@ OVERRIDE = ["override", "marked", "s2", "1d", "2", "--why", "Fair"]
 @pytest.fixture
 def folder(tmp_path):
     scripts = write_scripts(tmp_path / "scripts.csv", COHORT)
-    grade(BEAM, [scripts], tmp_path / "marked", choices=Choices(reports=False))
+    grade(BEAM, [scripts], tmp_path / "marked", asked=AskedOptions(reports=False))
     decide(tmp_path / "marked", ["s1"], "1d", 1, who="m1")
     refresh_outputs(tmp_path / "marked")
     write_scripts(tmp_path / "late.csv", {f"late{n}": RIGHT for n in range(12)})
@@ -81,7 +81,7 @@ def test_a_full_disk_saves_all_or_nothing_and_says_which(folder):
 @needs_posix
 def test_a_decision_outlives_outputs_that_do_not_fit(folder):
     everyone = write_scripts(folder.with_name("more.csv"), {f"more{n}": RIGHT for n in range(40)})
-    grade(BEAM, [everyone], folder, choices=Choices(reports=False))
+    grade(BEAM, [everyone], folder, asked=AskedOptions(reports=False))
     assert set(survives(folder, "disk-full", OVERRIDE)) == {0, 1, 2}
 
 
@@ -106,7 +106,7 @@ for n in range(12):
 
 
 def test_two_markers_at_once_lose_nothing_and_never_overwrite_unawares(folder):
-    grade(BEAM, [folder.with_name("late.csv")], folder, choices=Choices(reports=False))
+    grade(BEAM, [folder.with_name("late.csv")], folder, asked=AskedOptions(reports=False))
     with open_markbook(folder) as book:
         settings = [("m1", 1, book.revision, "1a"), ("m2", 2, book.revision, "1b")]
     markers = [start("-c", MARKER, *setting, cwd=folder.parent) for setting in settings]

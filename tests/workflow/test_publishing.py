@@ -8,7 +8,7 @@ from grader.feedback import report
 from grader.records.markbook.decisions import decide, rule, withdraw
 from grader.workflow.exporting import Request, export
 from grader.workflow.grading import grade
-from grader.workflow.options import Choices
+from grader.workflow.options import AskedOptions
 from grader.workflow.publishing import refresh_outputs
 
 
@@ -108,7 +108,7 @@ def test_one_failing_page_is_named_and_not_left_stale(folder, monkeypatch):
 
 def test_no_reports_removes_only_our_reports_until_the_next_run(folder):
     (folder / "feedback/notes.txt").write_text("mine", "utf-8")
-    grade(BEAM, [], folder, choices=Choices(reports=False))
+    grade(BEAM, [], folder, asked=AskedOptions(reports=False))
     decide(folder, ["s2"], "1d", 2, who="m1")
     refresh_outputs(folder)
     assert not list(folder.rglob("*.html")) and (folder / "feedback/notes.txt").exists()
@@ -118,13 +118,13 @@ def test_no_reports_removes_only_our_reports_until_the_next_run(folder):
 
 def test_withheld_solutions_stay_withheld(folder):
     shown = page(folder, "0041726")
-    grade(BEAM, [], folder, choices=Choices(solutions=False))
+    grade(BEAM, [], folder, asked=AskedOptions(solutions=False))
     withheld = page(folder, "0041726")
     grade(BEAM, [], folder)
     (folder / "feedback/0041726.html").unlink()
     refresh_outputs(folder)
     assert page(folder, "0041726") == withheld != shown
-    grade(BEAM, [], folder, choices=Choices(solutions=True))
+    grade(BEAM, [], folder, asked=AskedOptions(solutions=True))
     assert page(folder, "0041726") == shown
 
 
@@ -158,7 +158,7 @@ def test_templates_are_remembered_and_a_faulty_one_costs_no_decision(folder, tmp
     template = tmp_path / "ours" / "report.html"
     template.parent.mkdir()
     template.write_text("Total {{ result.total | int }}", "utf-8")
-    grade(BEAM, [], folder, choices=Choices(templates=template.parent))
+    grade(BEAM, [], folder, asked=AskedOptions(templates=template.parent))
     decide(folder, ["s2"], "1d", 2, who="m1")
     assert refresh_outputs(folder) == [] and page(folder, "s2") == "Total 3"
     template.write_text("Total {{ nothing }}", "utf-8")
@@ -167,5 +167,5 @@ def test_templates_are_remembered_and_a_faulty_one_costs_no_decision(folder, tmp
     assert "report.html:1" in problem and totals(folder)["s2"] == 2
     shutil.rmtree(template.parent)
     assert "--no-templates" in refresh_outputs(folder)[0]
-    assert grade(BEAM, [], folder, choices=Choices(templates=False)).complete
+    assert grade(BEAM, [], folder, asked=AskedOptions(templates=False)).complete
     assert "At the ends" in page(folder, "s2")

@@ -4,8 +4,8 @@ from functools import cache
 
 from grader.bank.model import Item
 from grader.cohort.simulation.dice import Dice
-from grader.cohort.simulation.spelling import SUPERSCRIPTS, Speller, Style
-from grader.maths.printing import figure
+from grader.cohort.simulation.spelling import Speller, Style
+from grader.maths.printing import SUPERSCRIPTS, figure
 from grader.maths.tree import Node, computed
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import NO_UNIT, Unit, powers_of, readable

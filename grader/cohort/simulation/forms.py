@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from grader.bank.model import Item, Question
 from grader.cohort.simulation.tidying import tidied
-from grader.marking.closing import key_of
 from grader.marking.expected import expected_form
+from grader.marking.keys import key_of
 from grader.marking.offers import Value
 from grader.maths.equality import same_tree
 from grader.maths.errors import MathsError

@@ -5,13 +5,12 @@ from typing import Literal
 
 from grader.cohort.simulation.dice import Dice
 from grader.maths.normalise import GREEK
-from grader.maths.printing import plain
+from grader.maths.printing import SUPERSCRIPTS, plain
 from grader.maths.tree import COMPARISONS, Node
 
 Style = Literal["starred", "spaced", "unicode", "latex"]
 STYLES: tuple[Style, ...] = ("starred", "starred", "spaced", "spaced", "unicode", "latex")
 
-SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SUM, _QUOTIENT, _PRODUCT, _POWER, _ATOM = range(5)
 _MIRRORED = {"=": "=", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<="}
 _SIGNS = {"unicode": {"<=": "≤", ">=": "≥"}, "latex": {"<=": r"\le", ">=": r"\ge"}}

@@ -14,7 +14,8 @@ from grader.cohort.simulation.forms import student_form
 from grader.cohort.simulation.habits import Habits
 from grader.cohort.simulation.spelling import STYLES, Speller
 from grader.cohort.simulation.traps import Traps
-from grader.marking.closing import key_of, without_shorthands, world_for
+from grader.marking.closing import without_shorthands
+from grader.marking.keys import key_of, world_for
 from grader.maths.errors import MathsError
 from grader.maths.tree import Node, symbol
 

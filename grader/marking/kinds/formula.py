@@ -1,7 +1,8 @@
 """Answers in symbols: expressions, and vectors, angles and sets of them."""
 
 from grader.bank.model import Item, Question
-from grader.marking.closing import close, in_terms_of_earlier, key_of, without_shorthands
+from grader.marking.closing import close, in_terms_of_earlier, without_shorthands
+from grader.marking.keys import key_of
 from grader.marking.kinds.valued import Valued, directed, shaped, unmet_requirements
 from grader.marking.offers import DoubtError, Offer, Value
 from grader.maths.algebra import solve_exactly

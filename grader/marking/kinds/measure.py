@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of
 from grader.marking.figures import plain_figure
+from grader.marking.keys import key_of
 from grader.marking.kinds.valued import Valued, directed, shaped, unmet_requirements
 from grader.marking.offers import DoubtError, Offer, Value
 from grader.maths.dimensions import split_unit

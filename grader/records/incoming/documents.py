@@ -1,11 +1,12 @@
 """Scripts from YAML and JSON: one script, a list of them, or several documents."""
 
 from grader.errors import GraderError, did_you_mean
+from grader.records.incoming.answers import Answers
 from grader.records.incoming.cell_text import encoding_doubt, trimmed
 from grader.records.incoming.decoding import Encoding
 from grader.records.incoming.headings import IDENTITIES, role_of
 from grader.records.incoming.intake import Attempt
-from grader.records.incoming.job import Answers, Job, shortened
+from grader.records.incoming.job import Job, shortened
 from grader.records.incoming.json_nodes import parse_json
 from grader.records.incoming.nodes import Node, check_version, read_text
 from grader.records.incoming.parts import add_parts

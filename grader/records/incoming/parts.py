@@ -3,7 +3,7 @@
 import re
 from html.parser import HTMLParser
 
-from grader.records.incoming.job import Answers
+from grader.records.incoming.answers import Answers
 from grader.records.incoming.mapping import IGNORE
 from grader.records.incoming.sheet import Reading
 from grader.records.incoming.workbook_cells import raised_or_lowered

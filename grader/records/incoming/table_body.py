@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from grader.errors import GraderError
 from grader.marking.results import Script
+from grader.records.incoming.answers import Answers
 from grader.records.incoming.cell_text import answer_text
 from grader.records.incoming.intake import Attempt
-from grader.records.incoming.job import Answers, Job, shortened
+from grader.records.incoming.job import Job, shortened
 from grader.records.incoming.layouts import MOODLE, Layout
 from grader.records.incoming.nodes import check_paper
 from grader.records.incoming.parts import add_parts

@@ -4,10 +4,10 @@ import re
 
 from grader.errors import GraderError
 from grader.marking.results import Script
+from grader.records.incoming.answers import Answers
 from grader.records.incoming.attempt_order import attempt_order
 from grader.records.incoming.cell_text import answer_text, encoding_doubt, is_unremarkable, spreadsheet_damage
 from grader.records.incoming.headings import IDENTITIES
-from grader.records.incoming.job import Answers
 from grader.records.incoming.layouts import CANVAS, GOOGLE, NEW_CANVAS, Layout
 from grader.records.incoming.packed import answers_by_item
 from grader.records.incoming.parts import add_parts, canvas_answer

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.bank.outline import Outline
-from grader.marking.results import ItemResult, Reason, Script, ScriptResult
+from grader.marking.results import ItemResult, Reason, Script, ScriptResult, totalled
 from grader.records.markbook.history import Entry
 
 STALE = "stale-decision"
@@ -38,7 +38,7 @@ class Counting:
         items = dict(automatic.items)
         for name in touched:
             items[name] = self.item(name, items[name], automatic.seed, decisions.get(name))
-        return ScriptResult.of(self.outline, Script(automatic.student, {}, automatic.seed), items)
+        return totalled(self.outline, Script(automatic.student, {}, automatic.seed), items)
 
     def item(self, name: str, result: ItemResult, seed: str | None, decision: Entry | None) -> ItemResult:
         ruling = self.rulings.get(name)

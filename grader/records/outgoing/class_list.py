@@ -7,9 +7,9 @@ from itertools import dropwhile
 from pathlib import Path
 
 from grader.errors import GraderError
+from grader.phrases import counted, some
 from grader.records.incoming import read_grids
 from grader.records.outgoing.grades import Grade
-from grader.records.phrases import counted, some
 
 _FEWEST_HEADINGS = 3
 _OWN_ID = "student id"

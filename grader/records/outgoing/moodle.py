@@ -5,11 +5,11 @@ import re
 from collections.abc import Sequence
 
 from grader.errors import GraderError
+from grader.phrases import counted, some
 from grader.records.outgoing.cells import number_cell, text_cell
 from grader.records.outgoing.class_list import ClassList, match
 from grader.records.outgoing.grades import COMMENT_START, Grade
 from grader.records.outgoing.upload import Upload, check_maximum
-from grader.records.phrases import counted, some
 
 _PARTICIPANT = re.compile(r"\D+(\d+)")
 _USER_FIELDS = {"id_number": "ID number", "username": "Username", "email": "Email address"}

@@ -8,11 +8,11 @@ from flask.typing import ResponseReturnValue
 from pydantic import Field
 
 from grader.errors import GraderError
+from grader.phrases import counted
 from grader.records.markbook import decisions
 from grader.records.markbook.book import Markbook, open_markbook
 from grader.records.markbook.decisions import ConflictError
 from grader.records.markbook.queue import answer_of
-from grader.records.phrases import counted
 from grader.web.markers.access import current_marker
 from grader.web.markers.refresher import Refresher
 from grader.web.markers.register import Register

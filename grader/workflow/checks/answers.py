@@ -6,7 +6,7 @@ from math import isfinite
 from grader.bank.closed_forms import UnfinishedError, closed_form
 from grader.bank.document import Key
 from grader.bank.model import Item, Question
-from grader.marking.closing import key_of, world_for
+from grader.marking.keys import key_of, world_for
 from grader.marking.offers import Value
 from grader.marking.scenarios import right_scenarios
 from grader.maths.equality import is_relation

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from grader.bank.model import Item, Mistake, Question
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.workflow.checks.findings import Finding, failure, warning
 
 _RELATIONS = {"equation", "inequality"}

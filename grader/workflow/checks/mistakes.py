@@ -10,7 +10,7 @@ from itertools import permutations
 
 from grader.bank.document import Key
 from grader.bank.model import Item, Mistake, Question
-from grader.marking.closing import key_of
+from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.offers import Value
 from grader.marking.scenarios import Scenario, mistaken_scenarios, right_scenarios
