@@ -55,6 +55,18 @@ def test_the_preview_shows_how_an_answer_is_read_or_where_it_cannot_be(page):
     expect(box(page, "1b").locator(".score")).to_have_count(0)
 
 
+def test_why_an_answer_cannot_be_read_is_said_once_with_or_without_a_preview(page):
+    first = box(page, "1b")
+    expect(check(page, "1b", "wL^2/(8")).to_contain_text("Could not be read")
+    expect(first.locator(".preview")).to_contain_text("never closed")
+    assert first.inner_text().count("never closed") == 1
+
+    page.route("**/preview", lambda route: route.abort())
+    expect(check(page, "1b", "wL^2/(4")).to_contain_text("Could not be read")
+    expect(first.locator(".preview")).to_contain_text("cannot be reached")
+    assert first.inner_text().count("never closed") == 1
+
+
 def test_help_comes_in_stages_from_the_keyboard_and_survives_a_reload(page, audit):
     first = box(page, "1a")
     expect(check(page, "1a", "w L")).to_contain_text("1 of 2")
