@@ -17,6 +17,7 @@ def test_every_case_of_a_paper(name):
     cases = [json.loads(line) for line in (CASES / f"{name}.jsonl").read_text(encoding="utf-8").splitlines()]
     for case in cases:
         result = mark_script(paper, Script("s", case["answers"])).items[case["item"]]
+        assert "internal-error" not in [reason.tag for reason in result.reasons], case
         found = {"verdict": result.verdict, "marks": result.marks, "mistakes": sorted(result.mistakes)}
         wanted = found | {
             key: sorted(case[key]) if key == "mistakes" else case[key] for key in found if key in case

@@ -3,7 +3,7 @@ import pickle
 import pytest
 from small_papers import beam, last, paper_of, said
 
-from grader import GraderError, Script, mark_script
+from grader import GraderError, Script, load_paper, mark_script
 
 BEAM = beam()
 
@@ -94,6 +94,17 @@ def test_a_root_is_not_found_in_an_overflow():
         """
     )
     assert last(paper, {"peak": "-sqrt(2 h R/5)"}).verdict == "correct"
+
+
+def test_a_complex_answer_can_be_carried_into_an_integral():
+    answers = {"3a-i.load": "294∠3 + 0.36*V^2", "3b-ii.time": "300 s"}
+    assert last(load_paper("transmissions"), answers).verdict == "wrong"
+
+
+def test_an_inequality_too_costly_to_search_goes_to_the_marker_unless_it_is_right():
+    paper, earlier = load_paper("bearings-and-cams"), {"2b-i": "V*(1 + R)/(1 + R*atan(V))"}
+    assert last(paper, earlier | {"2b-iii": "0 < ratio < 1 + 1/R"}).verdict == "correct"
+    assert last(paper, earlier | {"2b-iii": "0 < ratio < 1 + 1/R^3"}).verdict == "review"
 
 
 def test_a_fault_of_ours_goes_to_the_marker_and_spares_the_other_items(monkeypatch):
