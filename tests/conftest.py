@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from tempfile import TemporaryDirectory
 
 import pytest
 from hypothesis import settings
@@ -9,9 +10,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
-@pytest.fixture(autouse=True, scope="session")
-def _private_cache(tmp_path_factory):
-    os.environ["GRADER_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+def pytest_configure(config):
+    """Each process gets a cache of its own. A fixture would be too late: papers load during collection."""
+    cache = TemporaryDirectory(prefix="grader-cache-", ignore_cleanup_errors=True)
+    config.add_cleanup(cache.cleanup)
+    os.environ["GRADER_CACHE"] = cache.name
 
 
 @pytest.fixture
