@@ -98,7 +98,9 @@ def test_hidden_ids_are_in_no_page_or_message(folder):
     responses = [client.post("/decisions", json=stale), client.post("/decisions", json=stale)]
     assert [response.status_code for response in responses] == [200, 409]
     paths = ["/", "/scripts", "/scripts/1", "/items/1d/1", "/items/1d/2", "/items/1d/3?alone", "/items/1b"]
-    for response in (*responses, *map(client.get, paths)):
+    pages = [client.get(path) for path in paths]
+    assert [page.status_code for page in pages] == [200] * len(paths)
+    for response in (*responses, *pages):
         assert not any(student in response.text for student in CLASS)
 
 

@@ -2,6 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from beam_cohort import RIGHT
+from pages import Page
 from serving import student_client
 
 from grader.bank.load import bundled_papers, load_paper
@@ -85,15 +86,16 @@ def test_new_numbers_always_differ_from_the_last(client):
 
 def test_what_a_student_types_stays_text(client):
     markup = "<img src=x>'\""
-    responses = [
-        client.post(f"{QUESTION}/preview", json={"item": "1a", "answer": markup}).json["html"],
-        checked(client, {"1a": markup}, "solution")["1a"]["html"],
-        client.get(QUESTION, query_string={"seed": markup}).text,
-        client.post(
-            "/papers/beam/downloads/feedback.html", json={"student": markup, "answers": {"1d": markup}}
-        ).text,
-    ]
-    assert not any("<img src=x" in text for text in responses)
+    work = {"student": markup, "answers": {"1d": markup}}
+    preview = client.post(f"{QUESTION}/preview", json={"item": "1a", "answer": markup})
+    page = client.get(QUESTION, query_string={"seed": markup})
+    feedback = client.post("/papers/beam/downloads/feedback.html", json=work)
+    assert [response.status_code for response in (preview, page, feedback)] == [200] * 3
+    for html in (preview.json["html"], page.text, feedback.text):
+        assert markup in Page(html).text and "<img src=x" not in html
+    # A check does not repeat the answer, but it quotes what it took as working.
+    html = checked(client, {"1c.moment": f"M = {markup} = 10 kN m"}, "solution")["1c.moment"]["html"]
+    assert "&lt;img src" in html and "<img" not in html
 
 
 @pytest.mark.parametrize(
