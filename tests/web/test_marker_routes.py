@@ -1,6 +1,7 @@
 import html
 import json
 import re
+from urllib.parse import quote
 
 import pytest
 from beam_cohort import results
@@ -102,6 +103,13 @@ def test_hidden_ids_are_in_no_page_or_message(folder):
     assert [page.status_code for page in pages] == [200] * len(paths)
     for response in (*responses, *pages):
         assert not any(student in response.text for student in CLASS)
+
+
+def test_another_markers_name_cannot_reorder_the_page(client):
+    rival = signed_in(client.application)
+    rival.set_cookie("grader-name", quote("a\u202eb"))
+    rival.get("/items/1d/1")
+    assert "a\ufffdb also opened this" in client.get("/items/1d/1").text
 
 
 def test_withdrawn_students_and_dropped_items_leave_the_queue(client, folder):

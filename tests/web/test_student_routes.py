@@ -98,6 +98,10 @@ def test_what_a_student_types_stays_text(client):
     assert "&lt;img src" in html and "<img" not in html
 
 
+def test_a_seed_cannot_reorder_the_page(client):
+    assert "number set a\ufffdb." in client.get(QUESTION, query_string={"seed": "a\u202eb"}).text
+
+
 @pytest.mark.parametrize(
     "body",
     [
