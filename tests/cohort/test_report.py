@@ -84,6 +84,12 @@ def test_a_users_template_words_the_draft(tmp_path):
     assert "Tried by 1." in cohort_report(paper, [mark_script(paper, Script("s", RIGHT))], templates=tmp_path)
 
 
+def test_a_users_styles_come_last(tmp_path):
+    (tmp_path / "custom.css").write_text(":root { --accent: teal; }", encoding="utf-8")
+    page = cohort_report(load_paper(BEAM), [], templates=tmp_path)
+    assert re.search(r"--accent: teal; }\s*</style>", page)
+
+
 def test_a_folder_and_its_marks_file_give_the_same_figures(grader, tmp_path):
     grade(BEAM, [write_beam_scripts(tmp_path / "s.csv", COHORT)], tmp_path / "out", jobs=1)
     folder, file = (json.loads(grader("stats", path, "--json").stdout) for path in ("out", "out/marks.csv"))
