@@ -100,7 +100,8 @@ TREES = st.recursive(
 @given(TREES)
 def test_what_is_shown_reads_back_to_the_same_value(tree):
     symbols = dict.fromkeys(["a", "b", "p_a", "omega"], "positive")
-    assert compare(plain(tree), plain_html(mathml(tree)), symbols=symbols).verdict != "different"
+    comparison = compare(plain(tree), plain_html(mathml(tree)), symbols=symbols)
+    assert comparison.verdict in ("equal", "undecided"), comparison
 
 
 def test_units_are_upright_and_an_option_stays_text():

@@ -59,7 +59,7 @@ def test_one_simple_slip_is_named_and_earns_nothing(answers, tag, words):
 def test_otherwise_only_what_is_certain_is_said(item, answer, words):
     result = last(PAPER, {item: answer})
     assert (result.verdict, result.slip) == ("wrong", None)
-    assert said(result).endswith(words) or words in said(result)[28:]
+    assert words in result.reasons[-1].text
 
 
 def test_a_rubric_can_give_slips_a_share_and_its_own_mistakes_come_first():

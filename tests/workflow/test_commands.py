@@ -151,4 +151,4 @@ def test_stats_give_a_dropped_item_no_weight(run, tmp_path):
     run("grade --no-reports --out others", BEAM, write_scripts(tmp_path / "others.csv", others))
     dropped = figures("marked")
     assert dropped == figures("others")
-    assert dropped["items"]["1b"]["out_of"] == 0 and dropped["out_of"] < 12
+    assert dropped["items"]["1b"]["out_of"] == 0 and dropped["out_of"] == 8

@@ -126,7 +126,8 @@ def test_two_runs_at_once_take_turns_while_a_marker_carries_on(folder):
         runs = [start("-m", "grader", *command, cwd=folder.parent) for command in commands]
         assert all("Waiting for another" in run.stderr.readline() for run in runs)
         decide(folder, ["s2"], "1d", 2, who="m1")
-    assert [run.communicate() and run.returncode for run in runs] == [0, 0]
+    messages = [run.communicate()[1] for run in runs]
+    assert [run.returncode for run in runs] == [0, 0], messages
     assert totals(folder).items() >= {"s1": 11, "s2": 3, "late11": 10, "later": 10}.items()
 
 
