@@ -1,4 +1,6 @@
 import os
+import random
+import secrets
 import subprocess
 import sys
 from tempfile import TemporaryDirectory
@@ -15,6 +17,14 @@ def pytest_configure(config):
     cache = TemporaryDirectory(prefix="grader-cache-", ignore_cleanup_errors=True)
     config.add_cleanup(cache.cleanup)
     os.environ["GRADER_CACHE"] = cache.name
+
+
+@pytest.fixture
+def seeded_secrets(monkeypatch):
+    """New numbers are drawn the same way in every run."""
+    dice = random.Random(0)
+    monkeypatch.setattr(secrets, "choice", dice.choice)
+    monkeypatch.setattr(secrets, "randbelow", dice.randrange)
 
 
 @pytest.fixture

@@ -135,7 +135,7 @@ def test_practice_gives_help_a_stage_at_a_time():
         assert shown.endswith("Question 1: 1 of 12.\n")
 
 
-def test_new_numbers_clear_answers_only_with_consent():
+def test_new_numbers_clear_answers_only_with_consent(seeded_secrets):
     kept, cleared = practised("wL", ":new", "n"), practised("wL", ":new", "y")
     assert (kept.seed, kept.answers) == (None, {"1a": "wL"})
     assert cleared.answers == {} and f"--seed {cleared.seed}" in cleared.console.shown

@@ -1,4 +1,5 @@
 import re
+from functools import partial
 
 import pytest
 from serving import SECRET, marked_folder, marker_app, signed_in, student_client
@@ -113,11 +114,12 @@ def test_a_request_that_is_too_large_is_refused(student):
     assert response.status_code == 413 and "too long" in response.json["error"]
 
 
-def test_a_flood_is_told_to_wait_and_other_addresses_are_not():
+def test_a_flood_is_told_to_wait_and_other_addresses_are_not(monkeypatch):
+    monkeypatch.setattr("grader.web.guards.RateLimit", partial(RateLimit, clock=lambda: 0))
     client = student_client(rate=1)
     responses = [client.get("/") for _ in range(40)]
-    assert responses[0].status_code == 302
-    assert {each.headers["Retry-After"] for each in responses if each.status_code == 429} == {"1"}
+    assert [each.status_code for each in responses] == [302] * 8 + [429] * 32
+    assert responses[-1].headers["Retry-After"] == "1"
     assert client.get("/", environ_base={"REMOTE_ADDR": "127.0.0.2"}).status_code == 302
 
 

@@ -75,7 +75,7 @@ def test_with_solutions_off_no_response_holds_one(solutions):
         assert "One support takes the whole load" in text and "Many forgot" in text
 
 
-def test_new_numbers_always_differ_from_the_last(client):
+def test_new_numbers_always_differ_from_the_last(client, seeded_secrets):
     seed, statements = "", []
     for _ in range(20):
         page = client.get(QUESTION, query_string={"seed": seed}).text
