@@ -15,7 +15,7 @@ COHORT = {
 }
 
 
-def write_scripts(path, scripts):
+def write_beam_scripts(path, scripts):
     """`scripts` maps each student to their answers, or is a list of such pairs."""
     with path.open("w", encoding="utf-8", newline="") as file:
         table = csv.DictWriter(file, ["student", *RIGHT, "1d"])

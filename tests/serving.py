@@ -5,7 +5,7 @@ import sys
 from contextlib import contextmanager
 from urllib.parse import urlsplit
 
-from beam_cohort import BEAM, RIGHT, write_scripts
+from beam_cohort import BEAM, RIGHT, write_beam_scripts
 
 from grader.bank.load import load_paper
 from grader.web.guards import Limits
@@ -49,7 +49,7 @@ def served(*args):
 
 
 def marked_folder(place, scripts=CLASS, paper=BEAM, **asked):
-    folder, table = place / "marked", write_scripts(place / "scripts.csv", scripts)
+    folder, table = place / "marked", write_beam_scripts(place / "scripts.csv", scripts)
     asked = AskedOptions(**{"reports": False} | asked)
     grade(str(paper), [table], folder, asked=asked, reading=ReadOptions(None, "last", None), jobs=1)
     return folder

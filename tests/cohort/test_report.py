@@ -5,8 +5,7 @@ from dataclasses import replace
 from urllib.parse import unquote
 
 import pytest
-from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, edit, results
-from beam_cohort import write_scripts as write_beam_scripts
+from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, edit, results, write_beam_scripts
 
 from grader import Reason, Script, load_paper, mark_script
 from grader.cohort.simulation.habits import Habits, Planted

@@ -2,7 +2,7 @@ import csv
 import json
 
 import pytest
-from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, edit, results, totals, write_scripts
+from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, edit, results, totals, write_beam_scripts
 from typer.testing import CliRunner
 
 from grader.cli.main import app
@@ -17,7 +17,7 @@ def run(tmp_path, monkeypatch):
     def run(line, *more):
         return CliRunner().invoke(app, [*line.split(), *map(str, more)], catch_exceptions=False)
 
-    run("grade --no-reports", BEAM, write_scripts(tmp_path / "scripts.csv", COHORT))
+    run("grade --no-reports", BEAM, write_beam_scripts(tmp_path / "scripts.csv", COHORT))
     return run
 
 
@@ -27,7 +27,7 @@ def folder(tmp_path):
 
 
 def test_a_bad_file_is_named_and_the_rest_are_marked(grader, tmp_path, folder):
-    write_scripts(tmp_path / "scripts.csv", COHORT)
+    write_beam_scripts(tmp_path / "scripts.csv", COHORT)
     (tmp_path / "broken.json").write_text("{", "utf-8")
     done = grader("grade", BEAM, "scripts.csv", "broken.json", "--no-reports")
     assert (done.returncode, done.stdout) == (1, "")
@@ -44,14 +44,14 @@ def test_with_nothing_to_mark_nothing_is_made(grader, folder, scripts):
 
 
 def test_rises_and_falls_are_printed(run, tmp_path):
-    write_scripts(tmp_path / "again.csv", {"s1": {"1a": "w*L/2"}, "0041726": RIGHT})
+    write_beam_scripts(tmp_path / "again.csv", {"s1": {"1a": "w*L/2"}, "0041726": RIGHT})
     lines = [line.split() for line in run("grade --dry-run", BEAM, "again.csv").stderr.splitlines()]
     assert lines[0] == ["Rise", "(1", "student):"] and lines[1][:5] == ["0041726", "0", "->", "10", "+10"]
     assert lines[2] == ["Fall", "(1", "student):"] and lines[3][:5] == ["s1", "10", "->", "2", "-8"]
 
 
 def test_an_item_that_no_one_answered_is_pointed_out(run, tmp_path):
-    write_scripts(tmp_path / "short.csv", {"s1": RIGHT, "s2": {}})
+    write_beam_scripts(tmp_path / "short.csv", {"s1": RIGHT, "s2": {}})
     assert "No one answered 1d." in run("grade --dry-run --out other", BEAM, "short.csv").stderr
     assert "No one answered" not in run("grade --dry-run", BEAM).stderr
 
@@ -125,7 +125,11 @@ def test_a_student_missing_from_the_gradebook_is_named(run, tmp_path, folder):
 
 
 def test_an_answer_cannot_drive_the_terminal(run, tmp_path):
-    run("grade --no-reports", BEAM, write_scripts(tmp_path / "odd.csv", {"s9": {"1d": "red \x1b[31m text"}}))
+    run(
+        "grade --no-reports",
+        BEAM,
+        write_beam_scripts(tmp_path / "odd.csv", {"s9": {"1d": "red \x1b[31m text"}}),
+    )
     shown = run("override marked s9 1d").stdout
     assert "red" in shown and "\x1b" not in shown
 
@@ -148,7 +152,7 @@ def test_stats_give_a_dropped_item_no_weight(run, tmp_path):
         return json.loads(run(f"stats {folder} --json").stdout)
 
     others = {student: answers | {"1b": "w*L^2/3"} for student, answers in COHORT.items()}
-    run("grade --no-reports --out others", BEAM, write_scripts(tmp_path / "others.csv", others))
+    run("grade --no-reports --out others", BEAM, write_beam_scripts(tmp_path / "others.csv", others))
     dropped = figures("marked")
     assert dropped == figures("others")
     assert dropped["items"]["1b"]["out_of"] == 0 and dropped["out_of"] == 8

@@ -4,7 +4,7 @@ import shutil
 from types import SimpleNamespace
 
 import pytest
-from beam_cohort import BEAM, COHORT, contents, write_scripts
+from beam_cohort import BEAM, COHORT, contents, write_beam_scripts
 
 from grader.feedback import report
 from grader.records.markbook.decisions import decide, rule, withdraw
@@ -43,13 +43,13 @@ def from_the_markbook_alone(folder):
 
 @pytest.fixture
 def folder(tmp_path):
-    assert grade(BEAM, [write_scripts(tmp_path / "scripts.csv", COHORT)], tmp_path / "marked").complete
+    assert grade(BEAM, [write_beam_scripts(tmp_path / "scripts.csv", COHORT)], tmp_path / "marked").complete
     return tmp_path / "marked"
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_drafted_outputs_are_those_of_the_markbook(tmp_path, jobs):
-    scripts = write_scripts(tmp_path / "scripts.csv", MANY)
+    scripts = write_beam_scripts(tmp_path / "scripts.csv", MANY)
     assert grade(BEAM, [scripts], tmp_path / "marked", jobs=jobs).complete
     drafted = outputs(tmp_path / "marked")
     assert len(drafted) == len(MANY) + 3

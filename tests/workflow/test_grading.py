@@ -1,7 +1,7 @@
 import shutil
 
 import pytest
-from beam_cohort import COHORT, RIGHT, contents, copy_paper, edit, results, totals, write_scripts
+from beam_cohort import COHORT, RIGHT, contents, copy_paper, edit, results, totals, write_beam_scripts
 
 from grader.bank.load import load_paper
 from grader.errors import GraderError
@@ -28,7 +28,7 @@ def folder(tmp_path):
 @pytest.fixture
 def run(tmp_path, paper, folder):
     def run(scripts=None, *, dry_run=False, reading=None, **asked):
-        files = [write_scripts(tmp_path / "scripts.csv", scripts)] if scripts else []
+        files = [write_beam_scripts(tmp_path / "scripts.csv", scripts)] if scripts else []
         asked = AskedOptions(reports=False, **asked)
         return grade(paper, files, folder, asked=asked, reading=reading, dry_run=dry_run)
 

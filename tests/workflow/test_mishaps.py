@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from beam_cohort import BEAM, COHORT, RIGHT, contents, totals, write_scripts
+from beam_cohort import BEAM, COHORT, RIGHT, contents, totals, write_beam_scripts
 from markbooks import counted
 
 from grader.records.markbook.book import open_markbook
@@ -24,11 +24,11 @@ OVERRIDE = ["override", "marked", "s2", "1d", "2", "--why", "Fair"]
 
 @pytest.fixture
 def folder(tmp_path):
-    scripts = write_scripts(tmp_path / "scripts.csv", COHORT)
+    scripts = write_beam_scripts(tmp_path / "scripts.csv", COHORT)
     grade(BEAM, [scripts], tmp_path / "marked", asked=AskedOptions(reports=False))
     decide(tmp_path / "marked", ["s1"], "1d", 1, who="m1")
     refresh_outputs(tmp_path / "marked")
-    write_scripts(tmp_path / "late.csv", {f"late{n}": RIGHT for n in range(12)})
+    write_beam_scripts(tmp_path / "late.csv", {f"late{n}": RIGHT for n in range(12)})
     return tmp_path / "marked"
 
 
@@ -80,7 +80,7 @@ def test_a_full_disk_saves_all_or_nothing_and_says_which(folder):
 
 @needs_posix
 def test_a_decision_outlives_outputs_that_do_not_fit(folder):
-    everyone = write_scripts(folder.with_name("more.csv"), {f"more{n}": RIGHT for n in range(40)})
+    everyone = write_beam_scripts(folder.with_name("more.csv"), {f"more{n}": RIGHT for n in range(40)})
     grade(BEAM, [everyone], folder, asked=AskedOptions(reports=False))
     assert set(survives(folder, "disk-full", OVERRIDE)) == {0, 1, 2}
 
@@ -120,7 +120,7 @@ def test_two_markers_at_once_lose_nothing_and_never_overwrite_unawares(folder):
 
 
 def test_two_runs_at_once_take_turns_while_a_marker_carries_on(folder):
-    write_scripts(folder.with_name("later.csv"), {"later": RIGHT})
+    write_beam_scripts(folder.with_name("later.csv"), {"later": RIGHT})
     commands = [GRADE, [word if word != "late.csv" else "later.csv" for word in GRADE]]
     with OutputFolder(folder).lock(on_wait=pytest.fail):
         runs = [start("-m", "grader", *command, cwd=folder.parent) for command in commands]

@@ -2,7 +2,7 @@ import shutil
 import zipfile
 
 import pytest
-from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, results, totals, write_scripts
+from beam_cohort import BEAM, COHORT, RIGHT, contents, copy_paper, results, totals, write_beam_scripts
 
 from grader.feedback import report
 from grader.records.markbook.decisions import decide, rule, withdraw
@@ -16,7 +16,7 @@ from grader.workflow.publishing import refresh_outputs
 def marked(tmp_path_factory):
     """Marked with reports, on a paper whose files are then deleted."""
     home = tmp_path_factory.mktemp("published")
-    scripts = write_scripts(home / "scripts.csv", COHORT | {"../S1": RIGHT, "S1": RIGHT})
+    scripts = write_beam_scripts(home / "scripts.csv", COHORT | {"../S1": RIGHT, "S1": RIGHT})
     assert grade(copy_paper(home), [scripts], home / "marked").complete
     shutil.rmtree(home / "beam")
     return home / "marked"
