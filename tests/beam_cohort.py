@@ -47,3 +47,9 @@ def totals(folder):
 def contents(folder):
     files = (path for path in folder.rglob("*") if path.is_file())
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+def outputs(folder):
+    return {
+        name: data for name, data in contents(folder).items() if not name.startswith(("markbook", ".grader"))
+    }

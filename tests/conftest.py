@@ -6,6 +6,7 @@ import sys
 from tempfile import TemporaryDirectory
 
 import pytest
+from edited_papers import EditedPaper
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -17,6 +18,12 @@ def pytest_configure(config):
     cache = TemporaryDirectory(prefix="grader-cache-", ignore_cleanup_errors=True)
     config.add_cleanup(cache.cleanup)
     os.environ["GRADER_CACHE"] = cache.name
+
+
+@pytest.fixture
+def paper(tmp_path):
+    """The starter paper, ready for an author's edits."""
+    return EditedPaper(tmp_path / "paper")
 
 
 @pytest.fixture

@@ -1,9 +1,6 @@
 """Reads a page as its reader sees it."""
 
 from html.parser import HTMLParser
-from pathlib import Path
-
-BEAM = Path(__file__).parent / "papers" / "beam"
 
 
 class Page(HTMLParser):

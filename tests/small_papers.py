@@ -1,13 +1,14 @@
-"""Papers written inside a test."""
+"""Papers for tests, written in place or loaded, and what they make of an answer."""
 
-from pathlib import Path
+from functools import cache
 from textwrap import dedent
 
 import yaml
+from beam_cohort import BEAM
 
 from grader import Paper, Script, load_paper, mark_script
 
-BEAM = Path(__file__).parent / "papers" / "beam"
+paper_named = cache(load_paper)
 
 
 def paper_of(question, rubric="", paper=""):

@@ -2,17 +2,12 @@
 
 import pytest
 import yaml
-from edited_papers import PAPER, QUESTION, RUBRIC, EditedPaper
+from edited_papers import PAPER, QUESTION, RUBRIC
 
 from grader.bank.load import load_paper
 from grader.errors import GraderError, PaperError
 
 STRESS, TITLE, EXPECT = "  stress: F/area", "title: A tie rod", "expect: 149.2 MPa"
-
-
-@pytest.fixture
-def paper(tmp_path):
-    return EditedPaper(tmp_path / "paper")
 
 
 def problems_of(paper):

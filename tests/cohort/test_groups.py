@@ -1,14 +1,12 @@
 import random
-from functools import cache
 
 import pytest
 from beam_cohort import BEAM, RIGHT
+from small_papers import paper_named
 
-from grader import Script, load_paper, mark_script
+from grader import Script, mark_script
 from grader.bank.paper import Paper
 from grader.cohort.analysis import analyse
-
-paper_named = cache(load_paper)
 
 
 def analysed(paper, scripts):

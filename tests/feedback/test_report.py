@@ -1,11 +1,11 @@
 import re
-import shutil
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 
 import pytest
-from pages import BEAM, Page
+from beam_cohort import BEAM, copy_paper
+from pages import Page
+from small_papers import paper_named
 
 from grader.bank.load import bundled_papers, load_paper
 from grader.bank.placeholders import shown_value
@@ -19,7 +19,6 @@ from grader.records.markbook.history import Entry
 
 ROOT = Path(__file__).parents[2]
 NO_AMBIENT = {"1b-iv": "p_a(a+c)(a+b+c)/(2a)"}
-paper_named = cache(load_paper)
 
 
 def report(name, answers, student="s001", seed=None, **options):
@@ -131,7 +130,7 @@ def test_a_dropped_item_costs_nothing():
 
 
 def test_best_of_says_which_questions_count(tmp_path):
-    folder = shutil.copytree(BEAM, tmp_path / "two")
+    folder = copy_paper(tmp_path)
     for part in ("questions", "rubrics"):
         text = (folder / part / "q1.yaml").read_text("utf-8")
         (folder / part / "q2.yaml").write_text(re.sub(r"\b1(?=[a-d]\b)", "2", text), "utf-8")

@@ -1,7 +1,5 @@
-import shutil
-
 import pytest
-from pages import BEAM
+from beam_cohort import BEAM, copy_paper
 
 from grader.bank.load import bundled_papers, load_paper
 from grader.feedback.plain_text import plain_html
@@ -33,7 +31,7 @@ def test_a_numerical_solution_has_values_in_units():
 
 
 def test_an_expect_that_does_not_fit_the_numbers_is_never_shown(tmp_path):
-    file = shutil.copytree(BEAM, tmp_path / "beam") / "questions/q1.yaml"
+    file = copy_paper(tmp_path) / "questions/q1.yaml"
     text = file.read_text("utf-8").replace("answer: reaction, expect: w*L/2", "answer: w*L*n, expect: 3*w*L")
     varied = "parameters:\n  n: {unit: 1, value: 3, vary: {among: [5, 7]}}\n"
     file.write_text(text.replace("parameters:\n", varied), "utf-8")

@@ -3,7 +3,8 @@ import subprocess
 import sys
 
 import pytest
-from pages import BEAM, Page
+from beam_cohort import BEAM
+from pages import Page
 
 from grader.bank.load import bundled_papers, load_paper
 from grader.bank.placeholders import shown_value

@@ -1,8 +1,14 @@
 import shutil
 
 import pytest
+from serving import marked_folder
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return marked_folder(tmp_path)
 
 
 @pytest.fixture(scope="module")

@@ -4,16 +4,11 @@ import time
 
 import pytest
 from beam_cohort import results
-from serving import marked_folder, served
+from serving import served
 
 from grader.records.markbook.book import open_markbook
 
 expect = pytest.importorskip("playwright.sync_api").expect
-
-
-@pytest.fixture
-def folder(tmp_path):
-    return marked_folder(tmp_path)
 
 
 @pytest.fixture

@@ -12,11 +12,6 @@ from grader.records.markbook.book import open_markbook
 
 
 @pytest.fixture
-def folder(tmp_path):
-    return marked_folder(tmp_path)
-
-
-@pytest.fixture
 def client(folder):
     return signed_in(marker_app(folder))
 

@@ -2,17 +2,12 @@
 
 import pytest
 from beam_cohort import copy_paper
-from edited_papers import PAPER, QUESTION, RUBRIC, EditedPaper
+from edited_papers import PAPER, QUESTION, RUBRIC
 
 from grader.bank.load import bundled_papers
 from grader.workflow.checks import check_paper
 
 STRESS, EXPECT = "stress: F/area", "expect: 149.2 MPa"
-
-
-@pytest.fixture
-def paper(tmp_path):
-    return EditedPaper(tmp_path / "paper")
 
 
 @pytest.mark.parametrize("name", bundled_papers())

@@ -1,12 +1,7 @@
 """Mistakes must show, and be told from the right answer and each other, on every variant."""
 
 import pytest
-from edited_papers import QUESTION, RUBRIC, EditedPaper
-
-
-@pytest.fixture
-def paper(tmp_path):
-    return EditedPaper(tmp_path / "paper")
+from edited_papers import QUESTION, RUBRIC
 
 
 def with_mistake(paper, entry):

@@ -21,11 +21,6 @@ def run(tmp_path, monkeypatch):
     return run
 
 
-@pytest.fixture
-def folder(tmp_path):
-    return tmp_path / "marked"
-
-
 def test_a_bad_file_is_named_and_the_rest_are_marked(grader, tmp_path, folder):
     write_beam_scripts(tmp_path / "scripts.csv", COHORT)
     (tmp_path / "broken.json").write_text("{", "utf-8")

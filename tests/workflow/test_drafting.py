@@ -4,7 +4,7 @@ import shutil
 from types import SimpleNamespace
 
 import pytest
-from beam_cohort import BEAM, COHORT, contents, write_beam_scripts
+from beam_cohort import BEAM, COHORT, contents, outputs, write_beam_scripts
 
 from grader.feedback import report
 from grader.records.markbook.decisions import decide, rule, withdraw
@@ -25,12 +25,6 @@ class Interrupting(Watcher):
         yield from steps
         if label == "Marking":
             self.deed()
-
-
-def outputs(folder):
-    return {
-        name: data for name, data in contents(folder).items() if not name.startswith(("markbook", ".grader"))
-    }
 
 
 def from_the_markbook_alone(folder):
@@ -57,8 +51,8 @@ def test_drafted_outputs_are_those_of_the_markbook(tmp_path, jobs):
 
 
 def test_no_page_is_made_twice(folder, monkeypatch):
-    made, real = [], report.student_report
-    monkeypatch.setattr(report, "student_report", lambda *args, **more: made.append(1) or real(*args, **more))
+    made, real = [], report.advice_for
+    monkeypatch.setattr(report, "advice_for", lambda *args: made.append(1) or real(*args))
     assert grade(BEAM, [], folder).complete
     assert len(made) == len(COHORT)
 

@@ -21,11 +21,6 @@ def paper(tmp_path):
 
 
 @pytest.fixture
-def folder(tmp_path):
-    return tmp_path / "marked"
-
-
-@pytest.fixture
 def run(tmp_path, paper, folder):
     def run(scripts=None, *, dry_run=False, reading=None, **asked):
         files = [write_beam_scripts(tmp_path / "scripts.csv", scripts)] if scripts else []

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from beam_cohort import BEAM, COHORT, RIGHT, contents, totals, write_beam_scripts
+from beam_cohort import BEAM, COHORT, RIGHT, outputs, totals, write_beam_scripts
 from markbooks import counted
 
 from grader.records.markbook.book import open_markbook
@@ -30,12 +30,6 @@ def folder(tmp_path):
     refresh_outputs(tmp_path / "marked")
     write_beam_scripts(tmp_path / "late.csv", {f"late{n}": RIGHT for n in range(12)})
     return tmp_path / "marked"
-
-
-def outputs(folder):
-    return {
-        name: data for name, data in contents(folder).items() if not name.startswith(("markbook", ".grader"))
-    }
 
 
 def start(*arguments, cwd):

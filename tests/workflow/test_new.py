@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from beam_cohort import totals
 from jsonschema import Draft7Validator
 
 from grader.bank.json_schemas import FOLDER, MODELS, schema_text
@@ -54,8 +55,7 @@ def test_a_new_paper_works_with_every_command(grader, tmp_path):
         done = grader(*command)
         assert done.returncode == 0, done.stderr
     assert grader("check", tmp_path / paper).stderr.endswith(": passed.\n")
-    results = (tmp_path / "marked/results.jsonl").read_text(encoding="utf-8").splitlines()
-    assert [json.loads(line)["total"] for line in results] == [8, 7, 5]
+    assert list(totals(tmp_path / "marked").values()) == [8, 7, 5]
 
 
 @pytest.mark.parametrize("mine", ["scripts.csv", "questions/q7.yaml", "schemas/rubric.json", "schemas"])
