@@ -107,6 +107,14 @@ def test_another_markers_name_cannot_reorder_the_page(client):
     assert "a\ufffdb also opened this" in client.get("/items/1d/1").text
 
 
+@pytest.mark.parametrize(
+    ("path", "rest"), [("/items/1d/1", "3 more answers"), ("/items/1b", "1 more answer")]
+)
+def test_a_long_list_of_answers_says_how_many_it_leaves_out(client, monkeypatch, path, rest):
+    monkeypatch.setattr("grader.web.markers.pages._LISTED_EITHER_SIDE", 1)
+    assert f"{rest} will appear" in client.get(path).text
+
+
 def test_withdrawn_students_and_dropped_items_leave_the_queue(client, folder):
     decisions.withdraw(folder, "ann41", who="examiner", why="Absent")
     decisions.rule(folder, "1a", "drop", who="examiner", why="Misprinted")

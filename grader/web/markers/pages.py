@@ -12,6 +12,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
 from grader.feedback.statement import question_name
+from grader.phrases import counted
 from grader.records.markbook.book import Markbook, open_markbook
 from grader.records.markbook.queue import ItemProgress, progress
 from grader.web.markers.access import Marker, current_marker
@@ -147,6 +148,7 @@ class Pages:
             has_reports=desk.book.options.reports,
             problems=problems,
             question_name=question_name,
+            counted=counted,
             **facts,
         )
 
