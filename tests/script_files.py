@@ -1,5 +1,7 @@
 """A small paper with ids that are easy to confuse, and ways to read files against it."""
 
+import io
+import zipfile
 from pathlib import Path
 
 from grader.bank.outline import ItemOutline, Outline, QuestionOutline
@@ -35,3 +37,30 @@ def clean_answers(intake):
     assert intake.left_out == []
     assert [script.doubts for script in intake.scripts if script.doubts] == []
     return answers(intake)
+
+
+def zipped(files):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return data.getvalue()
+
+
+def ods(cell, repeated=1):
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text", "style")
+    )
+    student, item, s001 = (
+        f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in ("student", "5a", "s001")
+    )
+    padding = '<table:table-cell table:number-columns-repeated="16000"/>'
+    content = f"""<office:document-content {spaces}>
+      <style:style style:name="up"><style:text-properties style:text-position="super 58%"/></style:style>
+      <table:table table:name="One"><table:table-row>{student}{item}{padding}</table:table-row>
+        <table:table-row table:number-rows-repeated="{repeated}">{s001}
+          <table:table-cell {cell}</table:table-cell></table:table-row>
+        <table:table-row table:number-rows-repeated="1048000">{padding}</table:table-row>
+      </table:table></office:document-content>"""
+    return zipped({"content.xml": content})

@@ -5,9 +5,9 @@ from datetime import datetime, time
 import openpyxl
 import pytest
 import xlsxwriter
-from script_files import OUTLINE, answers, clean_answers, read, save
+from script_files import OUTLINE, answers, ods, read, zipped
 
-from grader.records.incoming import limits, read_grids, read_scripts
+from grader.records.incoming import read_grids, read_scripts
 
 
 def xlsx(fill):
@@ -18,33 +18,6 @@ def xlsx(fill):
         sheet.write(1, 0, "s001")
         fill(book, sheet)
     return data.getvalue()
-
-
-def zipped(files):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return data.getvalue()
-
-
-def ods(cell, repeated=1):
-    spaces = " ".join(
-        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for name in ("office", "table", "text", "style")
-    )
-    student, item, s001 = (
-        f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in ("student", "5a", "s001")
-    )
-    padding = '<table:table-cell table:number-columns-repeated="16000"/>'
-    content = f"""<office:document-content {spaces}>
-      <style:style style:name="up"><style:text-properties style:text-position="super 58%"/></style:style>
-      <table:table table:name="One"><table:table-row>{student}{item}{padding}</table:table-row>
-        <table:table-row table:number-rows-repeated="{repeated}">{s001}
-          <table:table-cell {cell}</table:table-cell></table:table-row>
-        <table:table-row table:number-rows-repeated="1048000">{padding}</table:table-row>
-      </table:table></office:document-content>"""
-    return zipped({"content.xml": content})
 
 
 def check(intake, text, cause):
@@ -151,44 +124,6 @@ def test_content_decides_the_kind_of_table(tmp_path):
     check(read(tmp_path, "s.xlsx", "student,5a\ns001,x\n"), "x", None)
 
 
-def script(student):
-    return f"student: {student}\nanswers:\n  5a: x\n"
-
-
-def test_folders_and_zips_are_searched_in_natural_order(tmp_path):
-    inner = zipped({"s3.json": '{"student": "s3", "answers": {"5a": "x"}}'})
-    entries = {"../s4.yaml": script("s4"), "in.zip": inner, "__MACOSX/._s4.yaml": "\0", "scan.pdf": "%PDF"}
-    files = {"s10.yaml": script("s10"), "s2.yaml": script("s2"), "z/all.zip": zipped(entries)}
-    for name, content in (files | {"~$open.xlsx": "", "out/markbook.sqlite": "", "bad.zip": "no"}).items():
-        save(tmp_path / "in", name, content)
-    intake = read_scripts(OUTLINE, [tmp_path / "in", tmp_path / "in/s2.yaml", tmp_path / "absent"])
-    assert [script.student for script in intake.scripts] == ["s2", "s10", "s4", "s3"]
-    assert "all.zip/scan.pdf" in intake.left_out[1]
-    assert "bad.zip" in intake.left_out[0] and "absent" in intake.left_out[2] and len(intake.left_out) == 3
-    assert "attempts" not in str(intake.notes)
-    assert not list(tmp_path.rglob("s4.yaml"))
-
-
-@pytest.mark.parametrize(
-    ("limit", "name", "content"),
-    [
-        ("FILE_BYTES", "s.yaml", script("s" * 200)),
-        ("DOCUMENT_BYTES", "s.yaml", script("s" * 200)),
-        ("UNPACKED_BYTES", "s.zip", zipped({"s.yaml": script("s" * 200)})),
-        ("UNPACKED_BYTES", "s.ods", ods(">")),
-        ("ZIP_ENTRIES", "s.zip", zipped({f"{n}.yaml": script(n) for n in range(101)})),
-        ("ROWS", "s.ods", ods("><text:p>x</text:p>", repeated=500)),
-        ("CELLS", "s.csv", "student,5a\n" + "s,1\n" * 60),
-    ],
-    ids=range(7),
-)
-def test_limits_are_enforced(tmp_path, monkeypatch, limit, name, content):
-    assert clean_answers(read(tmp_path, name, content))
-    monkeypatch.setattr(limits, limit, 100)
-    intake = read(tmp_path, name, content)
-    assert intake.scripts == [] and "limit" in intake.left_out[0]
-
-
 def test_a_damaged_workbook_is_named_and_never_raises(tmp_path):
     with zipfile.ZipFile(io.BytesIO(xlsx(lambda book, sheet: sheet.write(1, 1, "x")))) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
@@ -196,9 +131,3 @@ def test_a_damaged_workbook_is_named_and_never_raises(tmp_path):
         for broken in (parts | {part: parts[part][:-40]}, {k: v for k, v in parts.items() if k != part}):
             intake = read(tmp_path, "s.xlsx", zipped(broken))
             assert intake.scripts == [] and "s.xlsx" in intake.left_out[0]
-
-
-def test_a_zip_that_cannot_be_unpacked_within_bounds_is_refused(tmp_path):
-    with zipfile.ZipFile(tmp_path / "s.zip", "w", zipfile.ZIP_BZIP2) as archive:
-        archive.writestr("s.yaml", script("s001"))
-    assert "unusual method" in read_scripts(OUTLINE, [tmp_path / "s.zip"]).left_out[0]
