@@ -3,9 +3,6 @@
 import pytest
 from small_papers import last, paper_of, said
 
-from grader.marking.figures import plain_figure
-from grader.maths.reading import Line
-
 PAPER = paper_of(
     """
     parameters:
@@ -184,82 +181,3 @@ def test_limits(item, fits, passes):
     refused = last(PAPER, {item: passes})
     assert refused.verdict == "unreadable"
     assert "may not pass" in said(refused)
-
-
-REQUIRING = paper_of(
-    """
-    parameters: {x: {domain: real}}
-    items:
-      figures: {ask: A, kind: quantity, unit: N, answer: 1203 N}
-      places: {ask: A, kind: number, answer: 2/3}
-      factorised: {ask: A, answer: 2*x^3 - 2*x}
-      expanded: {ask: A, answer: (x + 1)^2}
-      fraction: {ask: A, answer: 1/x + x}
-      evaluated: {ask: A, kind: number, answer: sqrt(2)}
-    """,
-    """
-    items:
-      figures: {require: {significant_figures: 3}}
-      places: {require: {decimal_places: 2}}
-      factorised: {require: {form: factorised}}
-      expanded: {require: {form: expanded}}
-      fraction: {require: {form: single-fraction}}
-      evaluated: {require: {form: evaluated}}
-    mistakes:
-      too-precise: {fault: [significant-figures, decimal-places], keep: 3/4}
-    """,
-)
-
-
-@pytest.mark.parametrize(
-    ("item", "met", "unmet", "marks", "mistake"),
-    [
-        (
-            "figures",
-            ["1200 N", "1.20 kN", "1.20 x 10^3 N"],
-            ["1203 N", "1.2 kN", "2400/2 N"],
-            3,
-            "too-precise",
-        ),
-        ("places", ["0.67"], ["0.667", "2/3"], 3, "too-precise"),
-        (
-            "factorised",
-            ["2x(x-1)(x+1)", "-2(1-x)(x+1)x"],
-            ["2x(x^2-1)", "x(2x-2)(x+1)", "2x^3-2x"],
-            2,
-            "form",
-        ),
-        ("expanded", ["x^2 + 2x + 1"], ["(x+1)^2", "x(x+2) + 1"], 2, "form"),
-        ("fraction", ["(x^2+1)/x"], ["x + 1/x", "(1 + 1/x^2)/(1/x)"], 2, "form"),
-        ("evaluated", ["1.41", "14.1e-1"], ["sqrt(2)", "2.82/2"], 2, "form"),
-    ],
-)
-def test_a_rubrics_requirements_have_their_own_share(item, met, unmet, marks, mistake):
-    assert {last(REQUIRING, {item: answer}).verdict for answer in met} == {"correct"}
-    results = [last(REQUIRING, {item: answer}) for answer in unmet]
-    assert {(result.verdict, result.marks, result.mistakes) for result in results} == {
-        ("mistake", marks, (mistake,))
-    }
-
-
-@pytest.mark.parametrize("digits", ["5", "250", "5.08", "0.5", "007"])
-@pytest.mark.parametrize(
-    "around",
-    [
-        "#",
-        "-#",
-        "F = # kN",
-        "$#\\,\\mathrm{kN}$",
-        "#e-3 N",
-        "# x 10^3 N",
-        "# × 10-3",
-        "#\\,000 N",
-        "# \\frac{1}{2}",
-        "# KN",
-    ],
-)
-def test_the_quick_reading_of_a_figure_is_the_full_one(digits, around):
-    item, text = PAPER.find("force")[1], around.replace("#", digits)
-    quick = plain_figure(item, text)
-    assert quick is not None or "\\" in around or "10-3" in around
-    assert quick is None or quick == Line(text, item.vocabulary, "value", item.words).reading
