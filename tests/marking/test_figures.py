@@ -6,7 +6,14 @@ from small_papers import paper_of
 from grader.marking.figures import plain_figure
 from grader.maths.reading import Line
 
-PAPER = paper_of("items: {force: {ask: A, kind: quantity, unit: kN, answer: 5081 N}}")
+# `x` and `m` are symbols here, as well as a times sign and a unit.
+PAPER = paper_of(
+    """
+    parameters: {x: {unit: m, domain: real}, m: {unit: kg, domain: positive}}
+    words: {clockwise: -1, anticlockwise: 1}
+    items: {force: {ask: A, kind: quantity, unit: kN, answer: 5081 N}}
+    """
+)
 
 
 @pytest.mark.parametrize("digits", ["5", "250", "5.08", "0.5", "007"])
