@@ -24,7 +24,7 @@ def _mark(answer, out_of):
     return ItemResult(answer, "wrong" if answer else "blank", 0, out_of)
 
 
-def save(folder, answers, *, outline=None, identities=None, seed=None, simulated=False):
+def save(folder, answers, *, outline=None, identities=None, seed=None):
     """Save a run of `answers`, a mapping of each student to their answers."""
     outline = outline or outline_of()
     paper = SimpleNamespace(outline=outline, sources={"paper.yaml": "title: Quiz"}, version=repr(outline))
@@ -32,7 +32,7 @@ def save(folder, answers, *, outline=None, identities=None, seed=None, simulated
     for student, typed in answers.items():
         script = Script(student, typed, seed)
         identity = (identities or {}).get(student, {})
-        arrivals[student] = Arrival(encode_attempts([script]), "scripts.csv", identity, simulated)
+        arrivals[student] = Arrival(encode_attempts([script]), "scripts.csv", identity, simulated=False)
         items = {name: _mark(typed.get(name, ""), item.out_of) for name, item in outline.items.items()}
         results.append((student, encode_result(totalled(outline, script, items))))
     save_run(folder, paper, Options(reports=False), arrivals, results, who="m1")

@@ -12,7 +12,7 @@ from grader.web.guards import Limits
 from grader.web.markers.refresher import Refresher
 from grader.web.markers.site import marker_site
 from grader.web.students.site import student_site
-from grader.workflow.grading import ReadOptions, grade
+from grader.workflow.grading import grade
 from grader.workflow.options import AskedOptions
 
 SECRET = "0123abcd"
@@ -48,10 +48,10 @@ def served(*args):
             process.kill()
 
 
-def marked_folder(place, scripts=CLASS, paper=BEAM, **asked):
+def marked_folder(place, scripts=CLASS, **asked):
     folder, table = place / "marked", write_beam_scripts(place / "scripts.csv", scripts)
     asked = AskedOptions(**{"reports": False} | asked)
-    grade(str(paper), [table], folder, asked=asked, reading=ReadOptions(None, "last", None), jobs=1)
+    grade(str(BEAM), [table], folder, asked=asked, jobs=1)
     return folder
 
 
@@ -71,9 +71,9 @@ def marker_app(folder):
     return marker_site(folder, SECRET, Undelayed(folder), limits=Limits())
 
 
-def signed_in(app, name="first", hide_ids=False):
+def signed_in(app, hide_ids=False):
     client = app.test_client()
     client.get(f"/?secret={SECRET}")
-    client.set_cookie("grader-name", name)
+    client.set_cookie("grader-name", "first")
     client.set_cookie("grader-hide-ids", "yes" if hide_ids else "no")
     return client

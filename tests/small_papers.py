@@ -11,14 +11,14 @@ from grader import Paper, Script, load_paper, mark_script
 paper_named = cache(load_paper)
 
 
-def paper_of(question, rubric="", paper=""):
+def paper_of(question, rubric=""):
     """One question. Every item is worth 4 unless the rubric gives marks."""
     question, rubric = "format: 1\ntitle: T\ntext: T\n" + dedent(question), "format: 1\n" + dedent(rubric)
     if "marks:" not in rubric:
         items = yaml.load(question, yaml.BaseLoader)["items"]
         rubric += f"\nmarks: {{{', '.join(f'{item}: 4' for item in items)}}}"
     sources = {"questions/q1.yaml": question, "rubrics/q1.yaml": rubric}
-    return Paper("test", sources | {"questions/paper.yaml": "format: 1\ntitle: T\n" + dedent(paper)})
+    return Paper("test", sources | {"questions/paper.yaml": "format: 1\ntitle: T\n"})
 
 
 def beam():
