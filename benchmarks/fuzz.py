@@ -69,4 +69,5 @@ def run(seconds=600, seed=0):
     for trace, what in failures.items():
         print(ascii(what)[:400], trace, sep="\n")
     print(f"  slowest answer: {ascii(slowest[1])[:200]}")
-    return {"answers": tried, "kinds of exception": len(failures), "seconds for the slowest": slowest[0]}
+    assert not failures, f"{len(failures)} kinds of exception in {tried:,} answers"
+    return {"answers with no exception": tried, "seconds for the slowest": slowest[0]}

@@ -48,15 +48,17 @@ def peak_megabytes(process, ended):
 
 def sympy_seconds(count=500):
     """`simplify(a - b) == 0` on the first formulas of the batch, not counting SymPy's import or parsing."""
-    pairs = []
-    for case in cases(count):
+    pairs, batch = [], cases(count)
+    for case in batch:
         names = {name: sympy.Symbol(name, positive=True) for name in case["symbols"]}
         pairs.append([sympy.sympify(case[side], names) for side in ("reference", "answer")])
     sympy.core.cache.clear_cache()
     started = time.perf_counter()
     verdicts = [sympy.simplify(reference - answer) == 0 for reference, answer in pairs]
-    assert any(verdicts)
-    return time.perf_counter() - started
+    seconds = time.perf_counter() - started
+    # SymPy cannot prove every equal pair, but whatever it proves must be so.
+    assert {case["verdict"] for case, zero in zip(batch, verdicts, strict=True) if zero} == {"equal"}
+    return seconds
 
 
 def comparing(count=20_000):

@@ -131,8 +131,3 @@ def run() -> dict[str, float]:
         "p95_ms": percentiles[94],
         "slowest_ms": max(waits),
     }
-
-
-if __name__ == "__main__":
-    for name, value in run().items():
-        print(f"{name}: {value:,.0f}")

@@ -85,6 +85,13 @@ class Paper:
         question = self.questions[question_id]
         return self._variant(question_id, seed) if seed and question.varies else question
 
+    def drawn_or_usual(self, question_id: str, seed: str | None) -> Question:
+        """The same, but with the exam's own numbers where none can be drawn."""
+        try:
+            return self.question(question_id, seed)
+        except PaperError:
+            return self.questions[question_id]
+
     def find(self, item_id: str, seed: str | None = None) -> tuple[Question, Item]:
         if item_id not in self._owners:
             advice = did_you_mean(item_id, self._owners) or "; `grader list PAPER` shows them"

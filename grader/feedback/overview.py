@@ -1,13 +1,12 @@
 """A student's report, question by question."""
 
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader.bank.memo import per_question
 from grader.bank.model import Question
 from grader.bank.paper import Paper
-from grader.errors import PaperError
 from grader.feedback.marked import MarkedItem, marked_item
 from grader.feedback.outcome import Quotation, quotations_of
 from grader.feedback.statement import Statement, statement_of
@@ -36,8 +35,15 @@ class MarkedQuestion(NamedTuple):
     remarks: Remarks
 
 
-def marked_questions(paper: Paper, result: ScriptResult, solutions: bool) -> list[MarkedQuestion]:
-    questions = [_marked_question(paper, name, result, solutions) for name in paper.questions]
+def marked_questions(
+    paper: Paper, results: Sequence[ScriptResult], solutions: bool
+) -> list[list[MarkedQuestion]]:
+    """Each student's. As in marking, it is quicker to take one item of them all, and then the next."""
+    by_question = [_of_everyone(paper, usual, results, solutions) for usual in paper.questions.values()]
+    return [_with_choice(paper, list(own)) for own in zip(*by_question, strict=True)]
+
+
+def _with_choice(paper: Paper, questions: list[MarkedQuestion]) -> list[MarkedQuestion]:
     if paper.spec.best_of is None:
         return questions
     # Among equal marks, a question that was tried, or may yet gain, is the one that counts.
@@ -46,15 +52,29 @@ def marked_questions(paper: Paper, result: ScriptResult, solutions: bool) -> lis
     return [question._replace(counts=question.statement.id in counted) for question in questions]
 
 
-def _marked_question(paper: Paper, name: str, result: ScriptResult, solutions: bool) -> MarkedQuestion:
-    question = usual = paper.questions[name]
+def _of_everyone(
+    paper: Paper, usual: Question, results: Sequence[ScriptResult], solutions: bool
+) -> Iterator[MarkedQuestion]:
     # Where no numbers could be drawn, marking has said so on every item.
-    with suppress(PaperError):
-        question = paper.question(name, result.seed)
-    results = [result.items[item] for item in question.items]
+    pairs = [(paper.drawn_or_usual(usual.id, result.seed), result.items) for result in results]
+    by_item = [
+        [marked_item(question, question.items[name], items[name], solutions) for question, items in pairs]
+        for name in usual.items
+    ]
+    for (question, items), marked in zip(pairs, zip(*by_item, strict=True), strict=True):
+        yield _summed(question, usual, [items[name] for name in usual.items], marked, solutions)
+
+
+def _summed(
+    question: Question,
+    usual: Question,
+    results: list[ItemResult],
+    items: tuple[MarkedItem, ...],
+    solutions: bool,
+) -> MarkedQuestion:
     return MarkedQuestion(
         statement=statement_of(question),
-        items=tuple(marked_item(question, i, result.items[i.id], solutions) for i in question.items.values()),
+        items=items,
         marks=sum(each.marks or 0 for each in results),
         pending=sum(each.out_of for each in results if each.marks is None),
         out_of=sum(each.out_of for each in results),

@@ -1,5 +1,6 @@
 """One student's feedback, as a page that needs no script, font or network."""
 
+from collections.abc import Container, Iterator, Sequence
 from pathlib import Path
 
 from grader.bank.memo import per_question
@@ -20,20 +21,32 @@ def student_report(
     simulated: bool = False,
 ) -> str:
     """The HTML of `report.html`. A faulty template in `templates` raises GraderError."""
-    questions = marked_questions(paper, result, solutions)
-    return (
-        environment(templates)
-        .get_template("report.html")
-        .render(
+    labelled = [result.student] if simulated else []
+    return next(
+        student_reports(paper, [result], solutions=solutions, templates=templates, simulated=labelled)
+    )
+
+
+def student_reports(
+    paper: Paper,
+    results: Sequence[ScriptResult],
+    *,
+    solutions: bool,
+    templates: Path | None,
+    simulated: Container[str],
+) -> Iterator[str]:
+    """The same for a few students, of whom some may be `simulated`."""
+    template = environment(templates).get_template("report.html")
+    for result, questions in zip(results, marked_questions(paper, results, solutions), strict=True):
+        yield template.render(
             paper=paper.spec,
             result=result,
             questions=questions,
             advice=advice_for(questions, result),
             solutions=solutions,
             has_paraphrases=any(map(_has_paraphrases, paper.questions.values())),
-            simulated=simulated,
+            simulated=result.student in simulated,
         )
-    )
 
 
 @per_question

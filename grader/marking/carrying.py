@@ -1,5 +1,6 @@
 """Decides what later items may follow through from."""
 
+from grader.bank.memo import per_question
 from grader.bank.model import Item, Question
 from grader.bank.solver import finished, pinned
 from grader.marking.diagnosis import dimension_fault
@@ -7,6 +8,7 @@ from grader.marking.judging import Judged
 from grader.marking.keys import key_of
 from grader.marking.kinds import kind_of
 from grader.marking.offers import Offer
+from grader.marking.scenarios import roots
 from grader.marking.trail import Carried, Trail
 from grader.maths.rounding import has_rounded_figures
 from grader.maths.tree import Node, size_of
@@ -22,8 +24,10 @@ def extend(trail: Trail, question: Question, item: Item, judged: Judged) -> None
     for mistake in outcome.charged:
         trail.charged.setdefault(mistake, item.id)
     formula: Node | None = offer.carry
+    if formula is None or not _is_used_later(question, item):
+        return
     key = key_of(question, item)
-    if formula is None or offer.value.shape != key.shape:
+    if offer.value.shape != key.shape:
         return
     may_be_key = explained and outcome.verdict != "follow_through" and not item.spec.either_sign
     if may_be_key and (_is_exact(item, judged) or kind_of(item).matches(item, key, offer.value, IDENTICAL)):
@@ -35,6 +39,13 @@ def extend(trail: Trail, question: Question, item: Item, judged: Judged) -> None
     trail.carried[item.step] = Carried(item.id, formula, outcome.verdict == "correct")
     if item.spec.own_choice and outcome.verdict == "correct":
         trail.chosen[item.step] = formula
+
+
+@per_question
+def _is_used_later(question: Question, item: Item) -> bool:
+    items = list(question.items.values())
+    later = (other for other in items[items.index(item) + 1 :] if other.step)
+    return any(item.step in question.solver.reached(roots(other)) for other in later)
 
 
 def _is_exact(item: Item, judged: Judged) -> bool:

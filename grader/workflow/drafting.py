@@ -4,14 +4,13 @@ Nothing depends on it: whatever is missing or out of date, `publishing` makes fr
 """
 
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from uuid import uuid4
 
 from grader.cohort.fingerprints import Fingerprints, fingerprints_of
-from grader.errors import GraderError
 from grader.marking.results import ScriptResult
 from grader.records.markbook.history import ALL, Entry
 from grader.workflow.reporting import Reporter
@@ -44,14 +43,15 @@ class ReportDrafter:
     reporter: Reporter
     folder: Path
 
-    def draft(self, results: Sequence[ScriptResult], simulated: Mapping[str, bool]) -> Drafts:
+    def draft(self, results: Sequence[ScriptResult], simulated: Container[str]) -> Drafts:
         drafts = Drafts()
         # Any fault comes again when the reports are published, and is reported then.
         with suppress(Exception):
             drafts.fingerprints.update(fingerprints_of(self.reporter.paper, results))
-        with suppress(GraderError, OSError):
-            for result in results if shutil.disk_usage(self.folder).free > _SPARE_BYTES else ():
-                file = self.folder / f".{uuid4().hex}.draft"
-                file.write_bytes(self.reporter.student(result, simulated=simulated[result.student]))
-                drafts.pages[result.student] = str(file)
+            if shutil.disk_usage(self.folder).free > _SPARE_BYTES:
+                pages = self.reporter.students(results, simulated=simulated)
+                for result, page in zip(results, pages, strict=True):
+                    file = self.folder / f".{uuid4().hex}.draft"
+                    file.write_bytes(page)
+                    drafts.pages[result.student] = str(file)
         return drafts

@@ -83,7 +83,8 @@ def mark_students(scheme: Scheme, jobs: list[Job]) -> tuple[list[Marked], Drafts
     ]
     drafts = Drafts()
     if scheme.drafter:
-        drafts = scheme.drafter.draft([result for _, result in pairs], {j.student: j.simulated for j in jobs})
+        simulated = {job.student for job in jobs if job.simulated}
+        drafts = scheme.drafter.draft([result for _, result in pairs], simulated)
     return [marked for marked, _ in pairs], drafts
 
 

@@ -1,6 +1,6 @@
 """Reports as a markbook's own paper and options make them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,6 +50,16 @@ class Reporter:
                 templates=templates_folder(self.options),
                 simulated=simulated,
             ).encode(errors="replace")
+
+    def students(self, results: Sequence[ScriptResult], *, simulated: Container[str]) -> Iterator[bytes]:
+        """Quicker than one at a time, but a fault is raised as it is and stops them all."""
+        from grader.feedback.report import student_reports
+
+        solutions, templates = self.options.solutions, templates_folder(self.options)
+        pages = student_reports(
+            self.paper, results, solutions=solutions, templates=templates, simulated=simulated
+        )
+        return (page.encode(errors="replace") for page in pages)
 
     def cohort(self, results: Iterable[ScriptResult], taken: Fingerprints, *, simulated: bool) -> bytes:
         with _contained("The cohort report"):
