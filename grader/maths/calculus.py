@@ -21,6 +21,7 @@ from grader.maths.tree import (
 )
 
 _HIGHEST_DEGREE = 6
+_MOST_FACTORS = 8
 
 
 def polynomial_integral(node: Node, name: str, low: Node, high: Node) -> Node | None:
@@ -43,6 +44,12 @@ def derivative(node: Node, name: str) -> Node:
         return _bound_derivative(node, name)
     if node.op == "if":
         return call("if", node.args[0], *(derivative(arg, name) for arg in node.args[1:]))
+    if node.op == "mul" and len(node.args) > _MOST_FACTORS:
+        # By halves, as a term for each factor would make the derivative as long as their number squared.
+        middle = len(node.args) // 2
+        return derivative(
+            call("mul", call("mul", *node.args[:middle]), call("mul", *node.args[middle:])), name
+        )
     args, slopes = node.args, [derivative(arg, name) for arg in node.args]
     match node.op:
         case "add":

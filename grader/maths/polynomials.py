@@ -4,7 +4,8 @@ from grader.maths.tree import ONE, ZERO, Node, add, div, is_number, mentions, mu
 
 # The coefficients, lowest power first.
 Polynomial = list[Node]
-_MOST_VISITS = 60
+# Each term that holds the symbol is added to all those before it.
+_MOST_VISITS = _MOST_PARTS = 60
 
 
 def as_fraction(node: Node, name: str, degree: int) -> tuple[Polynomial, Polynomial] | None:
@@ -33,6 +34,8 @@ def _as_fraction(
             parts.append(([arg], [ONE]))
         else:
             fixed.append(arg)
+    if len(parts) > _MOST_PARTS:
+        return None
     top, bottom = [add(*fixed) if node.op == "add" else mul(*fixed)], [ONE]
     for place, part in enumerate(parts):
         above, below = part[::-1] if node.op == "div" and place else part
@@ -62,13 +65,20 @@ def _plus(left: Polynomial, right: Polynomial) -> Polynomial:
 
 def _sum(terms: list[Node]) -> Node:
     """Terms that stand on both sides of an equation are cancelled, or rounding would swamp what is left."""
-    kept: list[Node] = []
-    for term in (part for whole in terms for part in _terms(whole)):
-        if (opposite := neg(term)) in kept:
-            kept.remove(opposite)
+    parts = [part for whole in terms for part in _terms(whole)]
+    if len({part.op == "neg" for part in parts}) < 2:
+        return add(*parts)
+    kept: dict[int, Node] = {}
+    # The places of the terms that are alike but for their sign. Those still kept all have one sign.
+    alike: dict[Node, list[int]] = {}
+    for place, part in enumerate(parts):
+        others = alike.setdefault(part.args[0] if part.op == "neg" else part, [])
+        if others and (kept[others[0]].op == "neg") != (part.op == "neg"):
+            del kept[others.pop(0)]
         else:
-            kept.append(term)
-    return add(*kept)
+            kept[place] = part
+            others.append(place)
+    return add(*kept.values())
 
 
 def _terms(node: Node) -> list[Node]:

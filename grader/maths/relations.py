@@ -4,18 +4,19 @@ import numpy as np
 
 from grader.maths.algebra import linear_parts, residual
 from grader.maths.evaluate import evaluate
+from grader.maths.functions import Values
 from grader.maths.hazards import has_squared_sum
 from grader.maths.landmarks import landmarks
 from grader.maths.noise import bounded
 from grader.maths.rounding import has_rounded_figures
-from grader.maths.scanning import MOST_CROSSINGS, NEAR, Scan
+from grader.maths.scanning import MOST_CROSSINGS, NEAR, Scan, scan_work
 from grader.maths.space import FEWEST_POINTS, Space
 from grader.maths.tree import COMPARISONS, RELATIONS, Node, call, computed, contains, div, size_of, symbols
 from grader.maths.values import IDENTICAL, Sampled, Tolerance, same_value
 
 _MOST_UNKNOWNS = 5
 # Larger relations than any exam has would take too long to scan.
-_MOST_NODES = 300
+_MOST_NODES, _MOST_WORK = 300, 1500
 
 
 def same_relation(
@@ -28,7 +29,7 @@ def same_relation(
     equations = [all(link.op == "=" for link in links) for links in (ours, theirs)]
     if equations[0] != equations[1]:
         return False
-    if len(theirs) > MOST_CROSSINGS or size_of(answer) > _MOST_NODES or space.complex:
+    if len(theirs) > MOST_CROSSINGS or _is_too_large(answer) or space.complex:
         return (
             None if len(ours) + len(theirs) > 2 or not equations[0] else _by_rearranging(ours, theirs, space)
         )
@@ -40,6 +41,10 @@ def same_relation(
         return True if paired and reference.op == answer.op == "and" else None
     left, right = (Node("mul", tuple(map(residual, links))) for links in (ours, theirs))
     return _same_equation(left, right, space, tolerance)
+
+
+def _is_too_large(answer: Node) -> bool:
+    return size_of(answer) > _MOST_NODES or scan_work(answer) > _MOST_WORK
 
 
 def _comparisons(node: Node) -> list[Node]:
@@ -118,15 +123,18 @@ def _same_inequality(
     verdict = None
     for name in names:
         line = Scan(space, name, landmarks(reference, answer))
+        # Most differ somewhere on the grid, and finding the edges costs far more than this.
+        on_grid = _truths(line, reference, answer, line.grid, near)
+        if (abs(on_grid[0] - on_grid[1]) == 1).any():
+            return False
         crossings = [line.roots(gap) for gap in gaps]
         edges, are_roots = (np.concatenate(rows) for rows in zip(*crossings, strict=True))
         if space.domains[name].integer:
             probes, are_roots = [np.rint(edges) + step for step in (-1, 0, 1)], are_roots & False
         else:
             probes = [edges + side * 3 * near * (abs(edges) + 1e-9 * (edges == 0)) for side in (-1, 1)]
-        inside = np.concatenate([line.grid, *probes])
-        inside = np.where(space.admits(line.at(inside)), inside, np.nan)
-        ours, theirs = (line.truth(tree, inside, near, on_edge=False) for tree in (reference, answer))
+        near_edges = _truths(line, reference, answer, np.concatenate(probes), near)
+        ours, theirs = (np.concatenate(pair) for pair in zip(on_grid, near_edges, strict=True))
         if (abs(ours - theirs) == 1).any():
             return False
         if strictness:
@@ -137,3 +145,8 @@ def _same_inequality(
         if ((ours == 1) & (theirs == 1)).any() and (((ours == 0) & (theirs == 0)).any() or are_roots.any()):
             verdict = True
     return verdict
+
+
+def _truths(line: Scan, reference: Node, answer: Node, places: Values, near: float) -> list[Values]:
+    inside = np.where(line.space.admits(line.at(places)), places, np.nan)
+    return [line.truth(tree, inside, near, on_edge=False) for tree in (reference, answer)]

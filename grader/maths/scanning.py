@@ -14,13 +14,26 @@ from grader.maths.functions import Values
 from grader.maths.noise import bounded
 from grader.maths.rounding import rounding_slack
 from grader.maths.space import Space
-from grader.maths.tree import COMPARISONS, Node, symbols
+from grader.maths.tree import COMPARISONS, RELATIONS, Node, symbols
 from grader.maths.values import Tolerance
 
 _COLUMNS = 12
 MOST_CROSSINGS = 6
 # How near a root counts as on it.
 NEAR = 1e-8
+_LINEAR = RELATIONS | {"add", "neg"}
+_FUNCTION_WORK = 5
+_WORK = dict.fromkeys((*_LINEAR, "mul", "div"), 1) | {"factorial": 300}
+
+
+def scan_work(relation: Node) -> int:
+    """What scanning it costs. Its derivative repeats a part for each product or function above that."""
+    work, waiting = 0, [(relation, 1)]
+    for node, copies in waiting:
+        work += copies * (_WORK.get(node.op, _FUNCTION_WORK) if node.args else 1)
+        more = 0 if node.op in _LINEAR else max(1, (len(node.args) - 1).bit_length())
+        waiting += [(arg, copies + more) for arg in node.args]
+    return work
 
 
 class Scan:

@@ -1,6 +1,9 @@
 import pytest
 
 from grader import compare
+from grader.maths.calculus import derivative
+from grader.maths.evaluate import evaluate
+from grader.maths.tree import call, size_of, symbol
 
 X = {"x": "real"}
 
@@ -49,3 +52,23 @@ def test_a_long_run_of_letters_and_digits_is_refused_with_advice():
     assert compare("-25*x^2", "xi5" * 2, symbols=X).verdict == "equal"
     assert compare("x", "xi5" * 400, symbols=X).message == "put spaces or `*` between these factors"
     assert compare("1 m", "0m" * 400).message == "put spaces or `*` between these factors"
+
+
+def test_a_relation_that_would_take_seconds_to_scan_is_undecided():
+    def nested(depth):
+        return f"0 < {'atan(' * depth}x{'*x)' * depth} < 1"
+
+    assert compare("0 < x < 1", nested(3), symbols=X).verdict == "different"
+    assert compare("0 < x < 1", nested(30), symbols=X).verdict == "undecided"
+    assert compare("0 < x < 1", f"0 < x{'+x!' * 20} < 1", symbols=X).verdict == "undecided"
+
+
+def test_an_equation_is_not_rearranged_through_hundreds_of_terms():
+    assert compare("50*x = 1", "x" + "+x" * 49 + " = 1", symbols=X).verdict == "equal"
+    assert compare("900*x = 1", "x" + "+x" * 899 + " = 1", symbols=X).verdict == "undecided"
+
+
+def test_the_derivative_of_a_long_product_stays_short():
+    slope = derivative(call("mul", *[symbol("x")] * 100), "x")
+    assert evaluate(slope, {"x": 2.0}) == 100 * 2.0**99
+    assert size_of(slope) < 2000

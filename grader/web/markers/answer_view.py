@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from grader.bank.paper import Paper
-from grader.errors import PaperError
 from grader.feedback.marked import MarkedItem, marked_item
 from grader.feedback.solution import Solution, solution_of
 from grader.feedback.statement import Statement, statement_of
@@ -40,10 +39,9 @@ class AnswerView:
 
 
 def answer_view(book: Markbook, register: Register, paper: Paper, item_id: str, group: Group) -> AnswerView:
-    try:
-        question, item = paper.find(item_id, group.seed)
-    except PaperError:  # the answer's own reason says that its numbers could not be drawn
-        question, item = paper.find(item_id)
+    # If its numbers could not be drawn, the answer's own reason says so.
+    question = paper.drawn_or_usual(paper.find(item_id)[0].id, group.seed)
+    item = question.items[item_id]
     student = group.members[0].id
     places = {point.says: place for place, point in enumerate(item.rubric.points)}
 
