@@ -1,10 +1,10 @@
 """Compares an answer with a reference, both as text, with no question around them."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal
 
 import numpy as np
@@ -52,6 +52,7 @@ class Comparison:
     position: int | None = None
 
 
+_EXACT = Tolerance()
 _PLAIN_VERDICTS = {True: Comparison("equal"), False: Comparison("different")}
 _UNDECIDED = Comparison("undecided", "the values that we could compute do not settle it")
 
@@ -65,18 +66,28 @@ def compare(
     `symbols` maps names to `real`, `positive`, `integer` or `complex`; without it, letters after a
     number are units. `tolerance` is relative to the reference and inclusive.
     """
+    return read_pair(reference, answer, symbols, tolerance)()
+
+
+def read_pair(
+    reference: str, answer: str, symbols: Mapping[str, str] | None, tolerance: float | None
+) -> Callable[[], Comparison]:
+    """The first half of `compare`, which gives the second. Use both inside `quietly`."""
     if tolerance is not None and not 0 <= tolerance < float("inf"):
         raise GraderError(f"the tolerance must be a number from 0 up, not {tolerance}")
     try:
         key = _Key(reference, tuple(symbols.items()) if symbols else (), tolerance or 0.0)
     except (ReadError, MathsError) as error:
         raise GraderError(f"the reference cannot be read: {error}") from None
+    answer = answer.strip().rpartition("\n")[2] if "\n" in answer else answer
     try:
-        return key.judge(answer.strip().rpartition("\n")[2] if "\n" in answer else answer)
-    except ReadError as error:
-        return Comparison("unreadable", error.message, error.position)
-    except MathsError as error:
-        return Comparison("unreadable", str(error))
+        return partial(key.verdict, key.read(answer), bool(_SEVERAL.search(answer)))
+    except (ReadError, MathsError) as error:
+        return partial(_unreadable, error)
+
+
+def _unreadable(error: ReadError | MathsError) -> Comparison:
+    return Comparison("unreadable", str(error), error.position if isinstance(error, ReadError) else None)
 
 
 class _Key:
@@ -87,7 +98,11 @@ class _Key:
             if symbols or not (symbols := _guess_symbols(text)):
                 raise
             tree, self.word = _read_reference(text, symbols)
-        self.symbols, self.space, self.tolerance = symbols, _space(symbols), Tolerance(tolerance)
+        self.symbols, self.space, self.tolerance = (
+            symbols,
+            _space(symbols),
+            Tolerance(tolerance) if tolerance else _EXACT,
+        )
         self.form: Form = "relation" if is_relation(tree) else "value"
         self.unit: Unit | None = None
         self.values, self.is_set = [tree], False
@@ -96,13 +111,22 @@ class _Key:
             self.values = members(figure) if _SEVERAL.search(text) else [figure]
             self.is_set = len(self.values) > 1 or text.startswith(("{", "\\{"))
 
-    def judge(self, answer: str) -> Comparison:
+    def read(self, answer: str) -> Line:
         lists = self.is_set or self.values[0].op == "vector"
         dimensions = self.unit.dimensions if self.unit else None
-        line = Line(
+        return Line(
             answer, _vocabulary(self.symbols, lists, dimensions, lists and self._has_axes()), self.form
         )
-        reading, several = self._as_meant(line.reading), bool(_SEVERAL.search(answer))
+
+    def verdict(self, line: Line, several: bool) -> Comparison:
+        """`several` says that the answer may hold more than one value."""
+        try:
+            return self._judge(line, several)
+        except (ReadError, MathsError) as error:
+            return _unreadable(error)
+
+    def _judge(self, line: Line, several: bool) -> Comparison:
+        reading = self._as_meant(line.reading)
         same = self._matches(reading.tree, several)
         if same is None and self._narrow_to_domain():
             same = self._matches(reading.tree, several)

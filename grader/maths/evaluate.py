@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import lru_cache, wraps
+from functools import lru_cache
 from typing import ParamSpec, TypeVar
 
 import numpy as np
@@ -21,13 +21,7 @@ _R = TypeVar("_R")
 
 def quietly(function: Callable[_P, _R]) -> Callable[_P, _R]:
     """Overflow and domain errors are results here, not warnings."""
-
-    @wraps(function)
-    def quiet(*args: _P.args, **kwargs: _P.kwargs) -> _R:
-        with np.errstate(all="ignore"):
-            return function(*args, **kwargs)
-
-    return quiet
+    return np.errstate(all="ignore")(function)
 
 
 def evaluate(node: Node, points: Points) -> Values:
@@ -37,9 +31,17 @@ def evaluate(node: Node, points: Points) -> Values:
     if op == "num" or op == "const":
         return node.value
     if op == "mul":
-        total = evaluate(args[0], points)
-        for arg in args[1:]:
-            total = total * evaluate(arg, points)
+        total = None
+        for arg in args:
+            # Most factors are leaves, and a call costs as much as the product.
+            factor = (
+                points[arg.text]
+                if arg.op == "sym"
+                else arg.value
+                if arg.op == "num"
+                else evaluate(arg, points)
+            )
+            total = factor if total is None else total * factor
         return total
     if op == "div":
         return evaluate(args[0], points) / evaluate(args[1], points)

@@ -40,16 +40,22 @@ def bounded(node: Node, points: Points, rounded: Mapping[str, float] = _NONE) ->
         return value, error
     if op == "mul":
         for arg in args[1:]:
-            factor, factor_error = bounded(arg, points, rounded)
-            error = error * (abs(factor) + factor_error) + factor_error * abs(value) + _TINY
+            if arg.op == "sym":
+                factor = points[arg.text]
+                error = error * abs(factor) + _TINY
+            else:
+                factor, factor_error = bounded(arg, points, rounded)
+                error = error * (abs(factor) + factor_error) + factor_error * abs(value) + _TINY
             value = value * factor
         return value, error + len(args) * _EPSILON * abs(value)
     if op == "div":
         bottom, bottom_error = bounded(args[1], points, rounded)
         value, room = value / bottom, abs(bottom) - bottom_error
+        size = abs(value)
         # No room means that the divisor may be zero; an infinite one has overflowed.
-        error = (error + abs(value) * bottom_error) / (abs(room) * (room > 0)) + 0 * abs(bottom)
-        return value, error + _EPSILON * abs(value) + _TINY
+        if not (isinstance(room, float) and 0 < room < np.inf):
+            room = abs(room) * (room > 0) + 0 * abs(bottom)
+        return value, (error + size * bottom_error) / room + _EPSILON * size + _TINY
     if op == "pow":
         return _power(value, error, *bounded(args[1], points, rounded))
     return _function(op, [(value, error), *(bounded(arg, points, rounded) for arg in args[1:])])
@@ -81,7 +87,9 @@ def _function(op: str, args: list[tuple[Values, Values]]) -> tuple[Values, Value
         if op in ("floor", "ceil"):  # these snap to a whole number that is very near
             shake = shake + 2e-13 * abs(value)
         moved = [apply(op, [*values[:place], value + step, *values[place + 1 :]]) for step in (shake, -shake)]
-        error = error + np.fmax(abs(moved[0] - result), abs(moved[1] - result))
-    if op in TRIGONOMETRIC:
+        up, down = abs(moved[0] - result), abs(moved[1] - result)
+        # On single values NumPy's functions cost several times the arithmetic.
+        error = error + (up if isinstance(up, float) and up >= down else np.fmax(up, down))
+    if op in TRIGONOMETRIC and not (isinstance(args[0][1], float) and args[0][1] <= 0.01):
         error = np.where(args[0][1] > 0.01, np.inf, error)[()]
     return result, error

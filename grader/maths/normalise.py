@@ -79,7 +79,8 @@ _SPECIAL = re.compile(
     re.DOTALL,
 )
 _ONE_LETTER = re.compile(rf"[A-Za-z]|\\(?:{'|'.join(GREEK)})")
-_NEEDS_WORK = re.compile(r"[^ -}]|[\\${]|_\(|\^\d_")
+_NEEDS_WORK = re.compile(r"[^ -#%-\[\]-z|}]")
+_ODD_SUBSCRIPT = re.compile(r"_\(|\^\d_")
 _POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\d|\{[^{}]{1,9}\}))(_(?:\w|\{[^{}]{1,20}\}))")
 
 
@@ -90,8 +91,12 @@ class Plain(NamedTuple):
     origins: Sequence[int]
 
 
+def is_plain(text: str) -> bool:
+    return not (_NEEDS_WORK.search(text) or ("_" in text and _ODD_SUBSCRIPT.search(text)))
+
+
 def normalise(text: str) -> Plain:
-    if not _NEEDS_WORK.search(text):
+    if is_plain(text):
         return Plain(text, range(len(text) + 1))
     return _Normaliser(_POWER_THEN_SUBSCRIPT.sub(r"\2\1", text)).run()
 

@@ -9,8 +9,9 @@ from typing import Literal, NamedTuple
 from grader.maths import limits
 from grader.maths.ambiguity import Choices
 from grader.maths.errors import MathsError, ReadError
-from grader.maths.normalise import BREAK, Plain, normalise
+from grader.maths.normalise import BREAK, Plain, is_plain, normalise
 from grader.maths.parser import parse
+from grader.maths.shortcut import ordinary_formula
 from grader.maths.tree import Node
 from grader.maths.unit_reader import scan_unit
 from grader.maths.units import same_dimensions
@@ -30,6 +31,7 @@ from grader.maths.wrappers import (
 # A `value` may have a label and `=` signs before it; in a `relation` they are part of the answer.
 Form = Literal["value", "relation"]
 _SPACED_VECTOR = re.compile(r"^ *[\[(][^,;()]* -[^ ,;][^,;()]*[\])] *$")
+_NO_CHOICES = Choices()
 
 
 class Reading(NamedTuple):
@@ -46,6 +48,18 @@ class Reading(NamedTuple):
     word: str = ""
 
 
+def _only_a_formula(typed: str, vocabulary: Vocabulary) -> Node | None:
+    """The tree of a line that needs nothing translated or set aside, and has one reading. Most are such."""
+    if (
+        vocabulary.units
+        or vocabulary.lists
+        or vocabulary.has_phrases
+        or not (is_plain(typed) and is_bare(typed))
+    ):
+        return None
+    return ordinary_formula(typed, vocabulary)
+
+
 class Line:
     """One line of maths. Making it raises ReadError if the usual reading fails."""
 
@@ -58,8 +72,11 @@ class Line:
             raise ReadError(
                 f"a line of maths may not pass {limits.LINE_LENGTH:,} characters", limits.LINE_LENGTH
             )
-        self._plain: Plain = normalise(typed)
         self._vocabulary, self._form, self._words = vocabulary, form, words
+        if not words and (tree := _only_a_formula(typed, vocabulary)):
+            self._text, self._choices, self.reading = typed, _NO_CHOICES, Reading(tree)
+            return
+        self._plain: Plain = normalise(typed)
         self._bare = not words and is_bare(self._plain.text)
         self._text = vocabulary.mark_phrases(
             self._plain.text if self._bare else without_decoration(self._plain.text)
@@ -78,7 +95,10 @@ class Line:
 
     def other_readings(self) -> Iterator[Reading]:
         """The readings nearest the usual one first, up to a fixed number."""
-        yield from self._with_symbol_as_unit()
+        if self._vocabulary.dimensions is not None:
+            yield from self._with_symbol_as_unit()
+        if not self.is_ambiguous:
+            return
         waiting, seen = deque([self._choices]), {self.reading.tree}
         tries = min(limits.READINGS, 2 * limits.LINE_LENGTH // len(self._text))
         while waiting:

@@ -40,7 +40,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
     coming: Any = None
     owner: Any = None
     for atom in atoms:
-        if atom.__class__ is Node:
+        if type(atom) is Node:
             if coming or (state >= _FACTOR and atom.op == "num"):
                 return None
             node = atom
@@ -70,7 +70,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
             if state >= _FACTOR:
                 if below:
                     factors = [Node("div", (_product(factors), _product(below)))]
-                term = _product(done + factors)
+                term = Node("mul", (*done, *factors)) if done or len(factors) > 1 else factors[0]
                 terms.append(Node("neg", (term,)) if negative else term)
             elif state != _NOTHING or terms or negative or atom != "-":
                 return None
@@ -88,7 +88,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
             if node.op == "num" and inside in TRIGONOMETRIC:
                 return None
             if inside:
-                node = Node("div", (inside, node)) if inside.__class__ is Node else Node(inside, (node,))
+                node = Node("div", (inside, node)) if type(inside) is Node else Node(inside, (node,))
         elif atom in _SIGNS or atom == _END:
             return None
         else:
@@ -129,14 +129,16 @@ def _atoms(lexemes: list[str], vocabulary: Vocabulary) -> list[Any] | None:
             )
             if len(ways) != 1 or lexeme in RESERVED_WORDS:
                 return None
-            for kind, name, _ in ways[0]:
+            unread = len(lexeme)
+            for kind, name, length in ways[0]:
+                unread -= length
                 if kind == "fn" and name not in vocabulary.arity and not name.startswith("log_"):
                     atoms.append(name)
                 elif kind == "sym" or name == "pi":
                     atoms.append(symbol(name) if kind == "sym" else PI)
                 else:
                     return None
-            if sum([piece.length for piece in ways[0]]) < len(lexeme):
+            if unread:
                 return None
     atoms.append(_END)
     return atoms

@@ -16,6 +16,8 @@ from grader.maths.tree import Node, contains, is_elementary, is_numerical, size_
 
 _FLOAT_SLACK = 2e-13
 _SMALLEST, _LARGEST = 1e-280, 1e280
+# An array compares with these in half the time.
+_FLOOR, _CEILING = np.array(_SMALLEST), np.array(_LARGEST)
 _MOST_NODES_SCANNED, _MOST_SYMBOLS_SCANNED = 200, 4
 
 
@@ -34,18 +36,15 @@ IDENTICAL = Tolerance(1e-9)
 class Sampled:
     """A scalar tree and its values at a space's points: one value if it has no symbols."""
 
-    __slots__ = ("_error", "_errors_at", "space", "tree", "values")
+    __slots__ = ("_error", "_errors_at", "first", "space", "tree", "values")
 
     def __init__(self, tree: Node, space: Space) -> None:
         self.tree = tree
         self.space = space
         self.values: Values = evaluate(tree, space.points)
+        self.first: Values = self.values[0] if self.values.ndim else self.values
         self._error: Values = None
         self._errors_at: dict[int, Values] = {}
-
-    @property
-    def first(self) -> Values:
-        return self.values[0] if self.values.ndim else self.values
 
     def error_at(self, index: int) -> Values:
         if index not in self._errors_at:
@@ -70,7 +69,7 @@ def _allowance(size: Values, tolerance: Tolerance) -> Values:
 
 
 def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool | None:
-    if tolerance.rounding and _plainly_differ(reference, answer, tolerance):
+    if _plainly_differ(reference, answer, tolerance):
         return False
     size, gap = abs(reference.values), abs(answer.values - reference.values)
     allowed = _allowance(size, tolerance)
@@ -83,7 +82,7 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
     ):
         allowed = np.maximum(allowed, rounding_slack(answer.tree, answer.space.points, tolerance.rounding))
         close = gap <= allowed
-    agreed = close & ((allowed > _SMALLEST) & (size < _LARGEST))
+    agreed = close & (allowed > _FLOOR) & (size < _CEILING)
     everywhere = np.count_nonzero(agreed) == agreed.size
     # Most wrong answers are wrong everywhere, so one mild point is enough to look at closely.
     if not everywhere and gap.ndim and (index := int(agreed.argmin())) < FEWEST_POINTS:
@@ -104,11 +103,13 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
 
 def _plainly_differ(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> bool:
     """Whether the first point is further out than any rounding could put it, as in most wrong answers."""
-    ours, theirs = reference.first, answer.first
+    ours, theirs, share = reference.first, answer.first, tolerance.rounding
     excess = abs(theirs - ours) - _allowance(abs(ours), tolerance)
-    if not excess > 4 * tolerance.rounding * abs(ours):
+    if not excess > 4 * share * abs(ours):
         return False
-    error = bounded(answer.tree, answer.space.point(0), rounded_figures(answer.tree, tolerance.rounding))[1]
+    error = bounded(answer.tree, answer.space.point(0), rounded_figures(answer.tree, share) if share else {})[
+        1
+    ]
     return bool(excess > 4 * (reference.error_at(0) + error))
 
 

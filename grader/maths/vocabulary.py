@@ -63,10 +63,14 @@ class Vocabulary:
         )
         self._letters = _AXES if axes else _IMAGINARY if imaginary else {}
         self._splits: dict[tuple[str, str], list[tuple[Piece, ...]]] = {}
-        self._meanings = {**(aliases or {}), **dict(zip(symbols, symbols, strict=True))}
-        self._phrases = {
-            phrase: self._meanings[typed] for typed in self._meanings if (phrase := _as_phrase(typed))
-        }
+        self._meanings = dict(aliases) if aliases else {}
+        for name in symbols:
+            self._meanings[name] = name
+        self.has_phrases = any(map(_as_phrase, self._meanings))
+
+    @cached_property
+    def _phrases(self) -> dict[str, str]:
+        return {phrase: name for typed, name in self._meanings.items() if (phrase := _as_phrase(typed))}
 
     @cached_property
     def _spellings(self) -> dict[str, tuple[str, float]]:
@@ -88,7 +92,7 @@ class Vocabulary:
 
     def mark_phrases(self, text: str) -> str:
         """Stand one character in for each alias that is not a word, keeping the text's length."""
-        for index, typed in enumerate(self._phrases):
+        for index, typed in enumerate(self._phrases) if self.has_phrases else ():
             mark = chr(_FIRST_PRIVATE_CHARACTER + index)
             pattern = _phrase_pattern(typed, typed[:-1] in self._spellings)
             for match in pattern.finditer(text):
@@ -107,10 +111,10 @@ class Vocabulary:
         # A function or constant that no symbol begins or ends, such as `sqrt`, can only be itself.
         function = self._functions.get(word) if following == "(" else None
         if (function or word == "pi") and self._meanings.keys().isdisjoint(_ends_of(word)):
-            return [(Piece("fn" if function else "const", function or word, len(word)),)]
+            return _alone("fn" if function else "const", function or word, len(word))
         known = self._spellings.get(word)
         if known and (len(word) == 1 or self.authored):
-            return [(Piece("sym", known[0], len(word)),)]
+            return _alone("sym", known[0], len(word))
         key = (word, following if following in ("(", "^", "{", "") else "?")
         if key not in self._splits:
             if len(self._splits) > 5000:
@@ -171,6 +175,11 @@ class Vocabulary:
         elif text in self._letters:
             return Piece(self._letters[text], text, 1), 1.2
         return None
+
+
+@lru_cache(maxsize=1024)
+def _alone(kind: str, name: str, length: int) -> list[tuple[Piece, ...]]:
+    return [(Piece(kind, name, length),)]
 
 
 @lru_cache(maxsize=4096)
