@@ -86,6 +86,8 @@ def _function(op: str, args: list[tuple[Values, Values]]) -> tuple[Values, Value
     for place, (value, shake) in enumerate(args[1:] if op == "if" else args, op == "if"):
         if op in ("floor", "ceil"):  # these snap to a whole number that is very near
             shake = shake + 2e-13 * abs(value)
+        # An argument that overflowed may have been anything.
+        error = error + 0 * abs(value)
         moved = [apply(op, [*values[:place], value + step, *values[place + 1 :]]) for step in (shake, -shake)]
         up, down = abs(moved[0] - result), abs(moved[1] - result)
         # On single values NumPy's functions cost several times the arithmetic.

@@ -72,3 +72,10 @@ def test_the_derivative_of_a_long_product_stays_short():
     slope = derivative(call("mul", *[symbol("x")] * 100), "x")
     assert evaluate(slope, {"x": 2.0}) == 100 * 2.0**99
     assert size_of(slope) < 2000
+
+
+@pytest.mark.parametrize("function", ["exp", "atan", "tanh"])
+@pytest.mark.parametrize("product", ["x*1e200*1e200*1e-200*1e-200", "1e200*1e200*x*1e-200*1e-200"])
+def test_an_overflow_inside_a_function_is_not_taken_for_a_difference(function, product):
+    verdict = compare(f"{function}(-x)", f"{function}(-{product})", symbols={"x": "positive"}).verdict
+    assert verdict == "equal"
