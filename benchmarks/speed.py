@@ -1,15 +1,16 @@
 """Whole-process times of the real command, beside SymPy's on the same machine."""
 
 import json
+import shutil
 import subprocess
 import sys
 import tempfile
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 
 import psutil
 import sympy
@@ -79,23 +80,46 @@ def comparing(count=20_000):
     }
 
 
-def grading(count, *options, runs=1):
+@contextmanager
+def cohort(count):
+    """Gives a function that marks this many simulated scripts afresh, for its seconds and megabytes."""
     paper = load_paper(PAPER)
     with tempfile.TemporaryDirectory() as folder:
-        scripts = simulate(paper, count, seed=1, habits=A_THIRD_WRONG)
+        scripts, marked = simulate(paper, count, seed=1, habits=A_THIRD_WRONG), Path(folder) / "marked"
         write_scripts(paper.outline, scripts, Path(folder) / "scripts.csv", simulated=True)
-        command = ("grade", PAPER, "scripts.csv", *options, "--out")
-        seconds, megabytes, _ = min(timed(*command, f"marked-{n}", folder=folder) for n in range(runs))
-        with (Path(folder) / "marked-0" / "results.jsonl").open(encoding="utf-8") as results:
-            assert sum(1 for _ in results) == count
-    return {"seconds": seconds, "MB": megabytes}
+
+        def mark(*options):
+            seconds, megabytes, _ = timed("grade", PAPER, "scripts.csv", *options, folder=folder)
+            with (marked / "results.jsonl").open(encoding="utf-8") as results:
+                assert sum(1 for _ in results) == count
+            assert len(list(marked.rglob("*.html"))) == (0 if "--no-reports" in options else count + 1)
+            shutil.rmtree(marked)
+            return seconds, megabytes
+
+        yield mark
 
 
 def grading_beside_sympy():
-    """By turns, and the best of each."""
-    turns = [(grading(1_000, runs=2), sympy_seconds()) for _ in range(3)]
-    ours = min((run for run, _ in turns), key=lambda run: run["seconds"])
-    return ours | {"seconds for 500 by SymPy": min(seconds for _, seconds in turns)}
+    """By turns, and the median of each."""
+    with cohort(1_000) as mark:
+        ours, megabytes, theirs = zip(*((*mark(), sympy_seconds()) for _ in range(7)), strict=True)
+    return {"seconds": median(ours), "MB": max(megabytes), "seconds for 500 by SymPy": median(theirs)}
+
+
+def grading_ten_times_as_many():
+    """By turns with 1,000, and the mean of each: a long run cannot miss the machine's slow spells."""
+    with cohort(1_000) as mark_few, cohort(10_000) as mark_many:
+        few, many = [mark_few()[0] for _ in range(2)], []
+        for _ in range(2):
+            many.append(mark_many())
+            few += [mark_few()[0] for _ in range(2)]
+    seconds, megabytes = zip(*many, strict=True)
+    return {"seconds": fmean(seconds), "MB": max(megabytes), "times as long": fmean(seconds) / fmean(few)}
+
+
+def grading_without_reports():
+    with cohort(100_000) as mark:
+        return dict(zip(("seconds", "MB"), mark("--no-reports"), strict=True))
 
 
 def starting():

@@ -89,5 +89,6 @@ def _attempt_at(paper: Paper, usual: Question, script: Script) -> _Attempt:
     try:
         return _Attempt(paper.question(usual.id, script.seed), script.answers, script.doubts or {})
     except PaperError as error:
-        doubt = f"This student's numbers could not be drawn: {error}"
+        # Without the file's path, which only the process that loaded the paper knows.
+        doubt = f"This student's numbers for {usual.id} could not be drawn: {error.problems[0].message}."
         return _Attempt(usual, script.answers, dict.fromkeys(usual.items, doubt))

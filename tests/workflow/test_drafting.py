@@ -4,11 +4,12 @@ import shutil
 from types import SimpleNamespace
 
 import pytest
-from beam_cohort import BEAM, COHORT, contents, outputs, write_beam_scripts
+from beam_cohort import BEAM, COHORT, contents, copy_paper, edit, outputs, results, write_beam_scripts
 
 from grader.feedback import report
 from grader.records.markbook.decisions import decide, rule, withdraw
 from grader.workflow.grading import grade
+from grader.workflow.options import AskedOptions
 from grader.workflow.publishing import refresh_outputs
 from grader.workflow.watcher import Watcher
 
@@ -91,3 +92,13 @@ def test_a_nearly_full_disk_is_kept_for_the_marks(folder, monkeypatch):
         BEAM, [], folder, watcher=Interrupting(lambda: drafts.extend(folder.rglob("*.draft")))
     ).complete
     assert not drafts and outputs(folder) == before
+
+
+def test_numbers_that_cannot_be_drawn_read_alike_from_every_process(tmp_path):
+    paper = copy_paper(tmp_path)
+    edit(paper / "questions/q1.yaml", "solver:", "draw_if: L < 0 m\nsolver:")
+    scripts = write_beam_scripts(tmp_path / "scripts.csv", {f"s{n}": {} for n in range(90)})
+    assert grade(paper, [scripts], tmp_path / "marked", asked=AskedOptions(variants=True), jobs=2).complete
+    items = {student: line["items"]["1a"] for student, line in results(tmp_path / "marked").items()}
+    (text,) = {item["reasons"][0]["text"].replace(f"`{student}`", "") for student, item in items.items()}
+    assert "could not be drawn" in text and {item["marks"] for item in items.values()} == {None}
