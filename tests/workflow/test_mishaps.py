@@ -140,3 +140,31 @@ def test_workers_do_not_outlive_a_killed_run(tmp_path):
     run.kill()
     # The workers share the pipe, so it closes only when they too have gone.
     assert run.communicate(timeout=30)[0] == ""
+
+
+DYING = """
+import os, threading, time
+from concurrent.futures import BrokenExecutor
+from grader.workflow.pool import worker_pool
+
+class SlowToArrive:
+    def __reduce__(self):
+        return time.sleep, (1,)
+
+def large():
+    threading.Timer(0.3, os._exit, [1]).start()
+    return bytes(5_000_000)
+
+if __name__ == "__main__":
+    with worker_pool(2, 2) as pool:
+        *_, last = (pool.submit(*job) for job in ([SlowToArrive], [large], [time.sleep, 60]))
+        print(isinstance(last.exception(), BrokenExecutor))
+"""
+
+
+def test_a_worker_that_dies_while_sending_results_does_not_hang_the_run(tmp_path):
+    (tmp_path / "dying.py").write_text(DYING, "utf-8")
+    run = subprocess.run(
+        [sys.executable, "dying.py"], cwd=tmp_path, capture_output=True, text=True, timeout=30
+    )
+    assert run.stdout == "True\n"
