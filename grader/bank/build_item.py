@@ -16,14 +16,12 @@ from grader.maths.reading import Line
 from grader.maths.tree import COMPARISONS, RELATIONS, Node, contains, symbols
 from grader.maths.unit_reader import read_unit
 from grader.maths.units import DIMENSIONLESS, Unit
-from grader.maths.values import Tolerance
+from grader.maths.values import IDENTICAL, Tolerance
 from grader.maths.vocabulary import Vocabulary
 from grader.maths.wrappers import DIRECTIONS, squash
 
 _ID = re.compile(r"\w[\w.()-]{0,59}")
 _LABEL_NAMES = re.compile(r"[^\W\d_][\w']*")
-# What a formula is compared to when it should be exact: its given values are only floats.
-_FLOAT_SLACK = 1e-9
 _NUMERIC_TOLERANCE = Tolerance(relative=0.01)
 _ROUNDED_COEFFICIENT = 0.005
 _SHAPES = {"equation": {"="}, "inequality": RELATIONS - {"="}, "vector": {"vector"}, "choice": {"text"}}
@@ -151,7 +149,8 @@ class ItemBuilder:
                 stated if spec.tolerance is None else read_tolerance(spec.tolerance, unit, numeric=numeric)
             )
         rounding = 0 if numeric or spec.tolerance == "exact" else _ROUNDED_COEFFICIENT
-        return Tolerance(max(stated.relative, _FLOAT_SLACK), stated.absolute, rounding)
+        # Even an exact formula has given values that are only floats.
+        return Tolerance(max(stated.relative, IDENTICAL.relative), stated.absolute, rounding)
 
     def formulas(self, item_id: str, key: str, texts: list[str]) -> tuple[Node, ...]:
         trees = []

@@ -85,7 +85,7 @@ class World:
         self.replaced = replaced
         self._bound = bound
         self._given = given
-        self._closed = {**bound}
+        self._closed = dict(bound)
 
     def replacing(self, formulas: Mapping[str, Node]) -> "World":
         """This world with other formulas for some steps or values. A step's own name is its value here."""
@@ -123,8 +123,6 @@ class World:
         op, args, text = formula.op, formula.args, formula.text
         if op == "sym":
             return self._closed.get(text) or self.step(text)
-        if op == "num":
-            return formula
         if op == "key":
             return World(self.solver, {}, self._bound, given=self._given).step(text)
         if not args:

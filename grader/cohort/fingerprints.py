@@ -61,7 +61,7 @@ def fingerprints_of(paper: Paper, results: Sequence[ScriptResult]) -> Fingerprin
         for result in results
         if result.items[item_id].verdict == "wrong"
     ]
-    return {key: fingerprint(paper, key) for key in keys}
+    return {key: fingerprint(paper, key) for key in dict.fromkeys(keys)}
 
 
 def fingerprint(paper: Paper, answer: AnswerKey) -> Fingerprint | None:

@@ -106,14 +106,18 @@ class Accounts:
             if len(charged) > 1:
                 scenarios = chain(scenarios, mistaken_scenarios(question, item, base, list(charged)))
             for scenario in scenarios:
-                for value in scenario.values:
-                    if self._kind.fits(item, value, offered, scenario.tolerance):
-                        mistakes = scenario.mistakes
-                        fresh = sum(not (mistake in charged and mistake.charged_once) for mistake in mistakes)
-                        order = (fresh, len(mistakes), rank, _error(item, value, offered), scenario.distance)
-                        found.append((order, Account(mistakes, self._departures() if base else ())))
-                        break
+                if (value := self._fitting(offered, scenario)) is not None:
+                    mistakes = scenario.mistakes
+                    fresh = sum(not (mistake in charged and mistake.charged_once) for mistake in mistakes)
+                    order = (fresh, len(mistakes), rank, _error(item, value, offered), scenario.distance)
+                    found.append((order, Account(mistakes, self._departures() if base else ())))
         return min(found, key=lambda pair: pair[0])[1] if found else None
+
+    def _fitting(self, offered: Value, scenario: Scenario) -> Value | None:
+        for value in scenario.values:
+            if self._kind.fits(self.item, value, offered, scenario.tolerance):
+                return value
+        return None
 
     def _scenarios(self, compute: _Source, base: Mapping[str, Node]) -> Iterable[Scenario]:
         """Those that rest on right answers alone are the same for every student."""

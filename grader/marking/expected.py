@@ -11,7 +11,7 @@ from grader.marking.lines import read_line
 from grader.marking.offers import DoubtError
 from grader.maths.errors import MathsError, ReadError
 from grader.maths.tree import Node
-from grader.maths.values import Tolerance
+from grader.maths.values import IDENTICAL, Tolerance
 
 
 class Expected(NamedTuple):
@@ -24,7 +24,7 @@ class Expected(NamedTuple):
 @per_question
 def expected_form(question: Question, item: Item) -> Expected | None:
     """None if there is none, or if it does not equal the key for these numbers. Call it inside `quietly`."""
-    kind, strict = kind_of(item), Tolerance(1e-9, 0, item.tolerance.rounding)
+    kind, strict = kind_of(item), Tolerance(IDENTICAL.relative, 0, item.tolerance.rounding)
     with suppress(ReadError, MathsError, DoubtError):
         reading = read_line(item, " ".join((item.spec.expect or "").split()))
         offer = kind.offers(question, item, kind.guesses(item, reading)[0])[0]

@@ -18,7 +18,7 @@ from grader.maths.errors import MathsError
 from grader.maths.relations import same_relation
 from grader.maths.tree import Node, is_numerical, substitute, symbols
 from grader.maths.units import Dimensions, same_dimensions
-from grader.maths.values import Tolerance
+from grader.maths.values import IDENTICAL, Tolerance
 
 # How much working is followed. These keep the longest answer within its time.
 _MOST_CHARACTERS, _MOST_RELATIONS = 3000, 24
@@ -196,7 +196,7 @@ class _Follower:
                     return False
                 if is_relation(one.tree) and is_relation(other.tree):
                     self.relations += 1 if "=" in (one.tree.op, other.tree.op) else 2  # a scan costs more
-                tolerance = Tolerance(1e-9, 0, 0.005)
+                tolerance = Tolerance(IDENTICAL.relative, 0, 0.005)
                 return self.relations <= _MOST_RELATIONS and bool(
                     same_relation(one.tree, other.tree, self.space, tolerance)
                 )

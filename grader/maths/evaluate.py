@@ -34,13 +34,10 @@ def evaluate(node: Node, points: Points) -> Values:
         total = None
         for arg in args:
             # Most factors are leaves, and a call costs as much as the product.
-            factor = (
-                points[arg.text]
-                if arg.op == "sym"
-                else arg.value
-                if arg.op == "num"
-                else evaluate(arg, points)
-            )
+            if arg.op == "sym":
+                factor = points[arg.text]
+            else:
+                factor = arg.value if arg.op == "num" else evaluate(arg, points)
             total = factor if total is None else total * factor
         return total
     if op == "div":

@@ -95,8 +95,7 @@ class Line:
 
     def other_readings(self) -> Iterator[Reading]:
         """The readings nearest the usual one first, up to a fixed number."""
-        if self._vocabulary.dimensions is not None:
-            yield from self._with_symbol_as_unit()
+        yield from self._with_symbol_as_unit()
         if not self.is_ambiguous:
             return
         waiting, seen = deque([self._choices]), {self.reading.tree}

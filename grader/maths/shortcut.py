@@ -70,7 +70,7 @@ def ordinary_formula(text: str, vocabulary: Vocabulary) -> Node | None:
             if state >= _FACTOR:
                 if below:
                     factors = [Node("div", (_product(factors), _product(below)))]
-                term = Node("mul", (*done, *factors)) if done or len(factors) > 1 else factors[0]
+                term = _product(done + factors)
                 terms.append(Node("neg", (term,)) if negative else term)
             elif state != _NOTHING or terms or negative or atom != "-":
                 return None

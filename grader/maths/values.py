@@ -84,7 +84,7 @@ def same_value(reference: Sampled, answer: Sampled, tolerance: Tolerance) -> boo
         close = gap <= allowed
     agreed = close & (allowed > _FLOOR) & (size < _CEILING)
     everywhere = np.count_nonzero(agreed) == agreed.size
-    # Most wrong answers are wrong everywhere, so one mild point is enough to look at closely.
+    # One mild point that disagrees is usually enough to look at closely.
     if not everywhere and gap.ndim and (index := int(agreed.argmin())) < FEWEST_POINTS:
         noise = reference.error_at(index) + answer.error_at(index)
         if gap[index] > (allowed[index] if allowed.ndim else allowed) + 4 * noise:
@@ -107,9 +107,8 @@ def _plainly_differ(reference: Sampled, answer: Sampled, tolerance: Tolerance) -
     excess = abs(theirs - ours) - _allowance(abs(ours), tolerance)
     if not excess > 4 * share * abs(ours):
         return False
-    error = bounded(answer.tree, answer.space.point(0), rounded_figures(answer.tree, share) if share else {})[
-        1
-    ]
+    rounded = rounded_figures(answer.tree, share) if share else {}
+    _, error = bounded(answer.tree, answer.space.point(0), rounded)
     return bool(excess > 4 * (reference.error_at(0) + error))
 
 

@@ -92,7 +92,7 @@ class Vocabulary:
 
     def mark_phrases(self, text: str) -> str:
         """Stand one character in for each alias that is not a word, keeping the text's length."""
-        for index, typed in enumerate(self._phrases) if self.has_phrases else ():
+        for index, typed in enumerate(self._phrases):
             mark = chr(_FIRST_PRIVATE_CHARACTER + index)
             pattern = _phrase_pattern(typed, typed[:-1] in self._spellings)
             for match in pattern.finditer(text):

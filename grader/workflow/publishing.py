@@ -48,11 +48,11 @@ class Publication:
 
     def write(self, helper: Executor | None = None) -> list[str]:
         """What could not be written. A `helper` writes the tables while this process makes the reports."""
-        stages = [self._write_tables, self._remove_outdated]
-        if self._book.options.reports:
-            stages += [self._write_feedback, self._write_cohort]
-            if helper:
-                stages = [*stages[1:], self._begin_tables(helper)]
+        reports = [self._write_feedback, self._write_cohort] if self._book.options.reports else []
+        if helper and reports:
+            stages = [self._remove_outdated, *reports, self._begin_tables(helper)]
+        else:
+            stages = [self._write_tables, self._remove_outdated, *reports]
         failures = [failure for stage in stages if (failure := _attempt(stage))]
         if self._changed and not failures and (failure := _attempt(self._note_published)):
             failures.append(failure)
@@ -67,12 +67,12 @@ class Publication:
 
     def _write_tables(self) -> None:
         if self._is_due(MARKS, RESULTS):
-            _write_tables(self._book, self._watcher)
+            _tables_from_book(self._book, self._watcher)
 
     def _begin_tables(self, helper: Executor) -> Callable[[], None]:
         """Gives the stage that waits for them."""
         try:
-            begun = helper.submit(_write_tables_of, self._folder.path)
+            begun = helper.submit(_tables_from_folder, self._folder.path)
         except BrokenExecutor:
             return self._write_tables
         return lambda: self._write_tables() if begun.exception() else None
@@ -126,17 +126,17 @@ class Publication:
         self._folder.note_published(self._book)
 
 
-def _write_tables(book: Markbook, watcher: Watcher) -> None:
+def _tables_from_book(book: Markbook, watcher: Watcher) -> None:
     folder, students = OutputFolder(book.folder), list(book.students())
     results = watcher.track(book.results(), "Writing marks", len(students))
     with folder.writing(MARKS) as marks, folder.writing(RESULTS) as lines:
         write_marks_and_results(marks, lines, book.outline, zip(students, results, strict=True))
 
 
-def _write_tables_of(folder: Path) -> None:
+def _tables_from_folder(folder: Path) -> None:
     """They may show a later decision than the reports do, which the next updating puts right."""
     with open_markbook(folder) as book:
-        _write_tables(book, UNWATCHED)
+        _tables_from_book(book, UNWATCHED)
 
 
 def _attempt(stage: Callable[[], None]) -> str | None:

@@ -40,16 +40,8 @@ class Reporter:
     options: Options
 
     def student(self, result: ScriptResult, *, simulated: bool) -> bytes:
-        from grader.feedback.report import student_report
-
         with _contained(f"The feedback for {result.student}"):
-            return student_report(
-                self.paper,
-                result,
-                solutions=self.options.solutions,
-                templates=templates_folder(self.options),
-                simulated=simulated,
-            ).encode(errors="replace")
+            return next(self.students([result], simulated=[result.student] if simulated else []))
 
     def students(self, results: Sequence[ScriptResult], *, simulated: Container[str]) -> Iterator[bytes]:
         """Quicker than one at a time, but a fault is raised as it is and stops them all."""

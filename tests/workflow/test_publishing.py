@@ -92,14 +92,14 @@ def test_an_output_that_cannot_be_written_holds_back_no_other_and_is_retried(fol
 
 
 def test_one_failing_page_is_named_and_not_left_stale(folder, monkeypatch):
-    real = report.student_report
+    real = report.student_reports
 
-    def failing_for_s1(paper, result, **options):
-        return real(paper, None if result.student == "s1" else result, **options)
+    def failing_for_s1(paper, results, **options):
+        return real(paper, [None if result.student == "s1" else result for result in results], **options)
 
     decide(folder, ["s1", "s2"], "1d", 2, who="m1", why="Fair enough")
     with monkeypatch.context() as patch:
-        patch.setattr(report, "student_report", failing_for_s1)
+        patch.setattr(report, "student_reports", failing_for_s1)
         (problem,) = refresh_outputs(folder)
     assert "feedback for s1" in problem and not (folder / "feedback/s1.html").exists()
     assert "Fair enough" in page(folder, "s2")
